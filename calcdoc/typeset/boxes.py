@@ -168,12 +168,16 @@ class Typesetter:
         return _caption(box, plain(atoms), as_point(at), (across, up), angle, layer)
 
     def width(self, text: str, size: float = LABEL_SIZE, style: Style = "regular") -> float:
-        return _ems(self, text, style) * size
+        return self.text(text, 1, style).width * size
+
+    def text(self, text: str, size: float, style: Style = "regular") -> Box:
+        """Text with $symbols$. The box is shared, so it is only ever put into another."""
+        return _text(self, text, size, style)
 
 
-@lru_cache(4096)
-def _ems(setter: Typesetter, text: str, style: Style) -> float:
-    return setter.row(mixed(text, style), 1).width
+@lru_cache(8192)
+def _text(setter: Typesetter, text: str, size: float, style: Style) -> Box:
+    return setter.row(mixed(text, style), size)
 
 
 def _caption(box: Box, text: str, at: Point, shift: Point, angle: float, layer: str) -> Caption:

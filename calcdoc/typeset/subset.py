@@ -18,11 +18,12 @@ def subset(face: Face, letters: Iterable[str]) -> tuple[bytes, dict[str, int]]:
     kept = {letter: face.glyphs[ord(letter)] for letter in letters if ord(letter) in face.glyphs}
     font = face.open()
     outlines, metrics = font["glyf"], font["hmtx"]
+    packed = outlines.glyphs  # indexing the table itself would unpack each glyph, only for it to be packed again
     names = list(dict.fromkeys([".notdef", *kept.values()]))
     for name in names:  # the list grows by the parts of composite glyphs
-        names += [part for part in dict.fromkeys(outlines[name].getComponentNames(outlines)) if part not in names]
-        outlines[name].removeHinting()
-    outlines.glyphs = {name: outlines[name] for name in names}
+        names += [part for part in dict.fromkeys(packed[name].getComponentNames(outlines)) if part not in names]
+        packed[name].removeHinting()
+    outlines.glyphs = {name: outlines[name] if packed[name].isComposite() else packed[name] for name in names}
     metrics.metrics = {name: metrics[name] for name in names}
     font.setGlyphOrder(names)
     for table in set(font.keys()) - _OUTLINE_TABLES:

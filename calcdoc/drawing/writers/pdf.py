@@ -7,13 +7,13 @@ import hashlib
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcdoc.drawing.model import Arc, Bounds, Caption, Drawing, Path, Point, Run, strokes
 from calcdoc.engine.errors import InputError, Problem
+from calcdoc.typeset.boxes import Box
 from calcdoc.typeset.fonts import Face
 from calcdoc.typeset.subset import subset
 
@@ -21,13 +21,14 @@ POINTS_PER_MM = 72 / 25.4
 _LARGEST_PAGE = 14400  # points
 
 
-@dataclass
-class _Font:
-    name: str
-    codes: dict[str, int] = field(default_factory=dict)
+class _Font(dict[int, str]):
+    """A table for str.translate, which gives each new letter the next code."""
 
-    def encode(self, text: str) -> str:
-        return "".join(f"{self.codes.setdefault(letter, len(self.codes) + 1):04x}" for letter in text)
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __missing__(self, letter: int) -> str:
+        return self.setdefault(letter, f"{len(self) + 1:04x}")
 
 
 class PdfPainter:
@@ -43,6 +44,21 @@ class PdfPainter:
             parts += map(self._text, shape.runs) if isinstance(shape, Caption) else [_outline(shape)]
         return moved("\n".join(parts), offset)
 
+    def box(self, box: Box, at: Point) -> str:
+        """As `operators` would paint it, but several times faster: a note is mostly these."""
+        x, y = at
+        parts = ["BT 0 g"]
+        for text, left, base, size, face in box.runs:
+            font = self._font(face)
+            parts.append(
+                f"/{font.name} {size:.3f} Tf 1 0 0 1 {x + left:.3f} {y + base:.3f} Tm <{text.translate(font)}> Tj"
+            )
+        parts.append("ET")
+        for outline in box.fills:
+            first, *others = (f"{x + left:.3f} {y + up:.3f}" for left, up in outline)
+            parts.append(f"{first} m {' l '.join(others)} l h f")
+        return "\n".join(parts)
+
     def paint(self, pdf: pikepdf.Pdf, pages: Iterable[str]) -> None:
         """Over what the pages have already."""
         fonts = {f"/{font.name}": _embedded(pdf, face, font) for face, font in self._fonts.items()}
@@ -56,14 +72,17 @@ class PdfPainter:
             page.contents_add(b"q\n", prepend=True)
             page.contents_add(f"\nQ q {POINTS_PER_MM:.7f} 0 0 {POINTS_PER_MM:.7f} 0 0 cm 1 j\n{operators}Q".encode())
 
+    def _font(self, face: Face) -> _Font:
+        if face not in self._fonts:
+            self._fonts[face] = _Font(f"Drawn{len(self._fonts)}")
+        return self._fonts[face]
+
     def _text(self, run: Run) -> str:
-        if run.face not in self._fonts:
-            self._fonts[run.face] = _Font(f"Drawn{len(self._fonts)}")
-        font = self._fonts[run.face]
+        font = self._font(run.face)
         cosine, sine = math.cos(math.radians(run.angle)), math.sin(math.radians(run.angle))
         turn = f"{cosine:.5f} {sine:.5f} {-sine:.5f} {cosine:.5f}" if run.angle else "1 0 0 1"
         place = f"{turn} {run.at[0]:.3f} {run.at[1]:.3f} Tm"
-        return f"BT 0 g /{font.name} {run.size:.3f} Tf {place} <{font.encode(run.text)}> Tj ET"
+        return f"BT 0 g /{font.name} {run.size:.3f} Tf {place} <{run.text.translate(font)}> Tj ET"
 
 
 def moved(operators: str, offset: Point) -> str:
@@ -71,10 +90,11 @@ def moved(operators: str, offset: Point) -> str:
 
 
 def _embedded(pdf: pikepdf.Pdf, face: Face, font: _Font) -> pikepdf.Object:
-    program, glyph_numbers = subset(face, font.codes)
+    letters = list(map(chr, font))
+    program, glyph_numbers = subset(face, letters)
     tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
     name = Name(f"/{tag}+{re.sub(r'[^A-Za-z0-9-]', '', face.path.stem)}")
-    glyph_map = b"\0\0" + b"".join(glyph_numbers[letter].to_bytes(2) for letter in font.codes)
+    glyph_map = b"\0\0" + b"".join(glyph_numbers[letter].to_bytes(2) for letter in letters)
     glyphs = Dictionary(
         Type=Name.Font,
         Subtype=Name.CIDFontType2,
@@ -82,12 +102,12 @@ def _embedded(pdf: pikepdf.Pdf, face: Face, font: _Font) -> pikepdf.Object:
         CIDSystemInfo=Dictionary(Registry="Adobe", Ordering="Identity", Supplement=0),
         FontDescriptor=_descriptor(pdf, face, name, program),
         CIDToGIDMap=pdf.make_stream(glyph_map),
-        W=Array([1, Array([round(face.advance(letter) * 1000, 2) for letter in font.codes])]),
+        W=Array([1, Array([round(face.advance(letter) * 1000, 2) for letter in letters])]),
     )
     whole = Dictionary(Type=Name.Font, Subtype=Name.Type0, BaseFont=name, Encoding=Name("/Identity-H"))
     whole.DescendantFonts, whole.ToUnicode = (
         Array([pdf.make_indirect(glyphs)]),
-        pdf.make_stream(_to_unicode(font.codes)),
+        pdf.make_stream(_to_unicode(letters)),
     )
     return pdf.make_indirect(whole)
 
@@ -109,9 +129,11 @@ def _descriptor(pdf: pikepdf.Pdf, face: Face, name: Name, program: bytes) -> pik
     return pdf.make_indirect(descriptor)
 
 
-def _to_unicode(codes: dict[str, int]) -> bytes:
+def _to_unicode(letters: list[str]) -> bytes:
     # Any space reads back as a plain one, so that a search for "2 мм" finds it.
-    pairs = [f"<{code:04x}> <{(' ' if c.isspace() else c).encode('utf-16-be').hex()}>" for c, code in codes.items()]
+    pairs = [
+        f"<{code:04x}> <{(' ' if c.isspace() else c).encode('utf-16-be').hex()}>" for code, c in enumerate(letters, 1)
+    ]
     blocks = [pairs[start : start + 100] for start in range(0, len(pairs), 100)]
     return "\n".join(
         [

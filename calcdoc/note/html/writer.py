@@ -12,13 +12,13 @@ from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateSynta
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from calcdoc.drawing.model import Drawing
 from calcdoc.drawing.writers.svg import SvgWriter
-from calcdoc.note.document.blocks import POINT, TEXT_WIDTH, Paper, Picture
+from calcdoc.note.document.blocks import POINT, Paper, Picture
 from calcdoc.note.page.column_widths import fit_columns
 from calcdoc.note.page.drawn_rows import drawn_rows
 from calcdoc.note.page.frame import A4, draw_frame, frame_fields
-from calcdoc.note.page.line_breaks import strips
+from calcdoc.note.page.line_breaks import formula_lines
+from calcdoc.note.page.strips import Strip
 from calcdoc.note.wording.library import Library
 from calcdoc.runtime.language import _
 from calcdoc.runtime.version import __version__
@@ -28,7 +28,7 @@ from calcdoc.typeset.fonts import FALLBACK, STIX, Face
 from calcdoc.typeset.notation import Letters, Math, Scripts, mixed, plain, unmarked
 from calcdoc.typeset.subset import web_font
 
-Art = Callable[[Drawing, float, float], str]  # a drawing, its width and its height, as an element
+Art = Callable[[Strip], str]  # a strip as an element
 
 
 def inline_html(math: Math, setter: Typesetter) -> str:
@@ -88,7 +88,14 @@ _cached_environment = cache(_shipped_environment)
 
 
 def render(
-    paper: Paper, art: Art, template: str = "", *, for_pdf: bool = False, title_block: str = "", pinnable: bool = False
+    paper: Paper,
+    art: Art,
+    template: str = "",
+    *,
+    for_pdf: bool = False,
+    title_block: str = "",
+    pinnable: bool = False,
+    **more: object,
 ) -> str:
     library, setter, points = paper.wording.library, paper.type, paper.document.font_size
     environment = _shipped_environment(library) if library.overrides else _cached_environment(library)
@@ -100,21 +107,19 @@ def render(
         "say": paper.wording.common,
         "text": lambda text: Markup(_spaces_inwards(inline_html(mixed(text), setter))),
         "value": lambda name: Markup(inline_html(mixed(paper.values[name]), setter)),
-        "formula_lines": lambda formula: [
-            Markup(art(strip.drawing, TEXT_WIDTH, strip.height)) for strip in strips(formula, setter, points * POINT)
-        ],
-        "figure": lambda picture: Markup(_image(picture) or art(picture.drawing, picture.width, picture.height)),
+        "formula_lines": lambda formula: [Markup(art(line)) for line in formula_lines(formula, setter, points * POINT)],
+        "figure": lambda picture: Markup(
+            _image(picture) or art(Strip(picture.height, [(picture.drawing, (0, 0))], picture.width))
+        ),
         "fit_columns": lambda table: fit_columns(table, setter, points - 2),
         "for_pdf": for_pdf,
         "pins": lambda names: Markup(' data-values="{}"').format(" ".join(names)) if pinnable and names else "",
-        "drawn_rows": lambda table: [
-            Markup(art(drawing, TEXT_WIDTH, height)) for drawing, height in drawn_rows(table, setter, points - 2)
-        ],
+        "drawn_rows": lambda table: [Markup(art(row)) for row in drawn_rows(table, setter, points - 2)],
         "title_block": Markup(title_block),
     }
     names = [template] if template else [f"methods/{paper.method}.html.j2", "note.html.j2"]
     try:
-        html = environment.select_template(names).render(context)
+        html = environment.select_template(names).render(context | more)
     except (TemplateError, KeyError, TypeError, ArithmeticError, RecursionError) as error:
         if library.overrides is None:
             raise
@@ -178,7 +183,7 @@ def _screen_html(paper: Paper, svg: SvgWriter, pinnable: bool = False) -> str:
         frame = draw_frame(paper, "2", frame_fields(paper))
         title_block = svg.element(frame, (19.7, 4.7, A4[0] - 4.7, 45.3))
 
-    def art(drawing: Drawing, width: float, height: float) -> str:
-        return svg.element(drawing, (0, 0, width, height))
+    def art(strip: Strip) -> str:
+        return svg.element(strip.drawing, (0, 0, strip.width, strip.height))
 
     return render(paper, art, title_block=title_block, pinnable=pinnable)

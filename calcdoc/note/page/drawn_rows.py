@@ -1,13 +1,14 @@
-"""A table's rows as drawings, for the PDF: WeasyPrint takes longer over a cell than over a paragraph."""
+"""A table's rows as strips, for the PDF: WeasyPrint takes longer over a cell than over a paragraph."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from calcdoc.drawing.model import Drawing, Pen
+from calcdoc.drawing.model import Drawing, Pen, Point
 from calcdoc.note.document.blocks import POINT, Tabular
 from calcdoc.note.page.column_widths import WORD, fit_columns
-from calcdoc.typeset.boxes import Typesetter
+from calcdoc.note.page.strips import Strip
+from calcdoc.typeset.boxes import Box, Typesetter
 from calcdoc.typeset.fonts import Style
 
 _RULE, _HEAD_RULE = Pen(0.2), Pen(0.5)
@@ -15,8 +16,8 @@ _SIDE, _TOP = 1.3, 1.5  # mm round a cell's text
 _LEADING, _BASELINE = 1.15, 0.84  # in ems
 
 
-def drawn_rows(table: Tabular, setter: Typesetter, points: float) -> Iterator[tuple[Drawing, float]]:
-    """The head and then each row, with its height; the origin is at its lower left corner."""
+def drawn_rows(table: Tabular, setter: Typesetter, points: float) -> Iterator[Strip]:
+    """The head and then each row."""
     widths, points = fit_columns(table, setter, points)
     edges, size = list(accumulate(widths, initial=0.0)), points * POINT
     for number, cells in enumerate((table.head, *table.rows), -1):
@@ -24,14 +25,14 @@ def drawn_rows(table: Tabular, setter: Typesetter, points: float) -> Iterator[tu
         style: Style = "bold" if number in table.strong else "regular"
         columns = [_wrapped(c, w - 2 * _SIDE, setter, size, style) for c, w in zip(cells, widths, strict=True)]
         height = max(1, *map(len, columns)) * _LEADING * size + 2 * _TOP
-        drawing = _rules(edges, height, is_head)
+        parts: list[tuple[Box | Drawing, Point]] = [(_rules(edges, height, is_head), (0, 0))]
         for lines, start, width, is_prose in zip(columns, edges, widths, table.left, strict=False):
-            to_left = is_prose and not is_head
             top = (height + len(lines) * _LEADING * size) / 2
             for place, line in enumerate(lines):
-                at = start + (_SIDE if to_left else width / 2), top - (place * _LEADING + _BASELINE) * size
-                drawing.add(setter.caption(line, at, size, "left" if to_left else "centre", "baseline", style=style))
-        yield drawing, height
+                box = setter.text(line, size, style)
+                indent = _SIDE if is_prose and not is_head else (width - box.width) / 2
+                parts.append((box, (start + indent, top - (place * _LEADING + _BASELINE) * size)))
+        yield Strip(height, parts)
 
 
 def _rules(edges: Sequence[float], height: float, is_head: bool) -> Drawing:

@@ -1,11 +1,10 @@
 """A formula fitted to the text width: broken at operators, which are repeated on the next line."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
-from calcdoc.drawing.model import Drawing
 from calcdoc.note.document.blocks import TEXT_WIDTH, Formula
 from calcdoc.note.maths.printer import is_factor, opened
+from calcdoc.note.page.strips import Strip
 from calcdoc.typeset.boxes import Box, Typesetter
 from calcdoc.typeset.notation import Atom, Math, Sign, plain
 
@@ -75,31 +74,18 @@ def _open_wide_pieces(math: Math, setter: Typesetter, size: float, room: float) 
     return tuple(atoms)
 
 
-@dataclass(frozen=True)
-class Strip:
-    """One printed line of a formula, as wide as the text."""
-
-    drawing: Drawing
-    height: float
-
-
-def strips(formula: Formula, setter: Typesetter, size: float) -> list[Strip]:
+def formula_lines(formula: Formula, setter: Typesetter, size: float) -> list[Strip]:
     room = TEXT_WIDTH - NUMBER_ROOM * bool(formula.number)
     boxes = [setter.row(formula.math, size)]
-    lines = [formula.math]
     if boxes[0].width > room:
         lines, fitted = broken(formula.math, setter, size, room)
         boxes = [setter.row(line, fitted) for line in lines]
     numbers = [""] * (len(boxes) - 1) + [formula.number]
-    return [
-        _strip(box, plain(line), setter.letters(number, size), room)
-        for box, line, number in zip(boxes, lines, numbers, strict=True)
-    ]
+    return [_strip(box, setter.letters(number, size), room) for box, number in zip(boxes, numbers, strict=True)]
 
 
-def _strip(box: Box, text: str, number: Box, room: float) -> Strip:
-    drawing, baseline = Drawing(), max(box.depth, number.depth) + 0.3
-    drawing.write(box, (max(0, min((TEXT_WIDTH - box.width) / 2, room - box.width)), baseline), text)
-    if number.runs:
-        drawing.write(number, (TEXT_WIDTH - number.width, baseline))
-    return Strip(drawing, baseline + max(box.height, number.height) + 0.3)
+def _strip(box: Box, number: Box, room: float) -> Strip:
+    baseline = max(box.depth, number.depth) + 0.3
+    parts = [(box, (max(0, min((TEXT_WIDTH - box.width) / 2, room - box.width)), baseline))]
+    parts += [(number, (TEXT_WIDTH - number.width, baseline))] * bool(number.runs)
+    return Strip(baseline + max(box.height, number.height) + 0.3, parts)

@@ -1,7 +1,6 @@
-"""A paper as PDF. WeasyPrint lays out the text round empty boxes; the rest is painted after.
+"""A paper as PDF. WeasyPrint makes the pages out of empty boxes, and they are painted after.
 
-For formulas, table rows, figures and frames that is several times faster than letting it draw them, and it puts the
-frame exactly where ЕСКД wants it.
+That is several times faster than letting it draw them, and it puts the frame exactly where ЕСКД wants it.
 """
 
 import io
@@ -11,9 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from calcdoc.drawing.model import Drawing
 from calcdoc.note.document.blocks import POINT, Paper
-from calcdoc.note.html.writer import faces, font_rules, render, with_style
+from calcdoc.note.html.writer import faces
 from calcdoc.note.page.frame import PAGE_FIELDS, frame_cells, frame_fields, frame_lines, write_cell
+from calcdoc.note.page.strips import Strip
+from calcdoc.note.pdf.empty_boxes import EmptyBoxes
 from calcdoc.note.pdf.text_layout import start_layout
+from calcdoc.typeset.boxes import Box
 from calcdoc.typeset.notation import literal
 
 if TYPE_CHECKING:
@@ -23,35 +25,44 @@ if TYPE_CHECKING:
 
 
 def typeset_pdf(paper: Paper, meanwhile: Callable[[], object] = lambda: None) -> "pikepdf.Pdf":
-    drawings: dict[str, tuple[Drawing, float]] = {}
-
-    def empty_box(drawing: Drawing, width: float, height: float) -> str:
-        name = f"art-{len(drawings)}"
-        drawings[name] = drawing, height
-        return f'<div class="art" id="{name}" style="width:{width:.2f}mm;height:{height:.2f}mm"></div>'
-
-    html = render(paper, empty_box, for_pdf=True)
-    html = with_style(html, font_rules(paper, html, lambda face: f'"{face.path.as_uri()}"'))
-    finish_layout = start_layout(html, {face.path.as_uri() for _, _, face in faces(paper)}, set(drawings))
+    boxes = EmptyBoxes(paper)
+    finish_layout = start_layout(boxes.html, {face.path.as_uri() for _, _, face in faces(paper)}, set(boxes.strips))
     # Imported and painted while another core may be laying out.
     import pikepdf
 
     from calcdoc.drawing.writers.pdf import PdfPainter, moved
+    from calcdoc.note.pdf.navigation import Navigation
 
-    painter = PdfPainter()
-    painted = {name: painter.operators(drawing, (0, -height)) for name, (drawing, height) in drawings.items()}
+    painter, navigation = PdfPainter(), Navigation(paper)
+
+    def operators(strip: Strip, name: str) -> str:
+        """From its upper left corner."""
+        parts = []
+        for part, at in strip.nested(0, -strip.height):
+            if isinstance(part, Box):
+                parts.append(painter.box(part, at))
+            elif isinstance(part, Drawing):
+                parts.append(painter.operators(part, at))
+            elif part.anchor or part.link:
+                navigation.meet(name, part, at)
+        return "\n".join(parts)
+
+    painted = {name: operators(strip, name) for name, strip in boxes.strips.items()}
     meanwhile()
     laid_out = finish_layout()
-    frames = _Frames(paper, painter, len(laid_out.boxes))
-    pages = [
-        "".join(moved(painted[name], corner) for name, corner in boxes.items()) + frames.operators(number)
-        for number, boxes in enumerate(laid_out.boxes, 1)
-    ]
+    frames, pages = _Frames(paper, painter, len(laid_out.boxes)), []
+    for number, corners in enumerate(laid_out.boxes, 1):
+        first = next(iter(corners), "")
+        head = moved(operators(boxes.heads[first], first), corners[first]) if first in boxes.heads else ""
+        text = "".join(moved(painted[name], corner) for name, corner in corners.items())
+        pages.append(head + text + frames.operators(number))
     for index, notes in enumerate(laid_out.notes):
         size = paper.document.font_size * POINT
         lines = [paper.type.caption(literal(note.text), note.at, size, note.align, "baseline") for note in notes]
         pages[index] += painter.operators(Drawing(list(lines)))
     pdf = pikepdf.open(io.BytesIO(laid_out.pdf))
+    for index, page_number, at in navigation.write(pdf, laid_out.boxes):
+        pages[index] += painter.box(page_number, at) + "\n"
     painter.paint(pdf, pages)
     return pdf
 

@@ -123,7 +123,7 @@ class Body:
         return written + paragraph("", "Anchor", before=3)
 
     def _parts(self, block: Tabular) -> list[list[int]]:
-        head, *heights = (height for _drawing, height in drawn_rows(block, self.paper.type, self.points - 2))
+        head, *heights = (row.height for row in drawn_rows(block, self.paper.type, self.points - 2))
         count = math.ceil(sum(heights) / (_TABLE_HEIGHT - head))
         parts: dict[int, list[int]] = {}
         for index, top in enumerate(accumulate(heights[:-1], initial=0.0)):

@@ -38,7 +38,7 @@ _LARGEST_LOGO = Mm(40)
 
 
 def write_title_page(document: Document, paper: Paper) -> None:
-    page = render(paper, lambda drawing, width, height: "", "title_page.html.j2")
+    page = render(paper, lambda strip: "", "title_page.html.j2")
     _write(html.fragment_fromstring(page, create_parent="div"), document, paper.document.font_size)
 
 

@@ -26,6 +26,11 @@ class Library:
     def folders(self) -> list[Path]:
         return [self.overrides, TEMPLATES] if self.overrides else [TEMPLATES]
 
+    @property
+    def restyles(self) -> bool:
+        """Whether the user's folder has markup or a style sheet, beside wording and frames."""
+        return self.overrides is not None and any(path.suffix in (".j2", ".css") for path in self.overrides.rglob("*"))
+
     def find(self, name: str) -> Path | None:
         """A file inside one of the folders, and nowhere else."""
         for folder in self.folders:

@@ -1,0 +1,40 @@
+"""A paper as the HTML that is laid out for a PDF, with an empty box wherever a strip is to be painted."""
+
+from markupsafe import Markup
+
+from calcdoc.note.document.blocks import Paper
+from calcdoc.note.html.writer import font_rules, render, with_style
+from calcdoc.note.page.galley import Galley, Piece, can_be_set
+from calcdoc.note.page.strips import Strip
+
+
+class EmptyBoxes:
+    def __init__(self, paper: Paper) -> None:
+        self.strips: dict[str, Strip] = {}  # by the id of the box
+        self.heads: dict[str, Strip] = {}  # what the top of a box holds, when it is the first on its page
+        if can_be_set(paper):
+            html = render(paper, self._box, "galley.html.j2", galley=Galley(paper), box=self._piece)
+        else:
+            html = render(paper, self._box, for_pdf=True)
+        self.html = with_style(html, font_rules(paper, html, lambda face: f'"{face.path.as_uri()}"'))
+
+    def _box(self, strip: Strip) -> str:
+        return self._element(strip, f"width:{strip.width:.2f}mm")
+
+    def _piece(self, piece: Piece) -> Markup:
+        """A row is taller by its table's head, and a negative margin takes that back, except at the top of a page."""
+        strip, above = piece.strip, piece.above
+        if piece.head:
+            strip, above = Strip(strip.height + piece.head.height, strip.parts), -piece.head.height
+            self.heads[self._next_id] = piece.head
+        margins = (f"margin-{side}:{size:.2f}mm" for side, size in (("top", above), ("bottom", piece.below)) if size)
+        return Markup(self._element(strip, ";".join([*margins, *["break-after:avoid"] * piece.leads])))
+
+    @property
+    def _next_id(self) -> str:
+        return f"art-{len(self.strips)}"
+
+    def _element(self, strip: Strip, style: str) -> str:
+        name = self._next_id
+        self.strips[name] = strip
+        return f'<div class="art" id="{name}" style="height:{strip.height:.2f}mm;{style}"></div>'
