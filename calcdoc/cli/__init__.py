@@ -21,12 +21,11 @@ from calcdoc.engine.errors import Unreadable
 from calcdoc.engine.spelling import read_in
 from calcdoc.jobs.notes import default_output
 from calcdoc.jobs.opening import output_path
-from calcdoc.note.pdf.text_layout import second_core
 from calcdoc.runtime import language as languages
 from calcdoc.runtime import progress
 from calcdoc.runtime.language import _
 from calcdoc.spec.files import refuse, write_atomically, write_new
-from calcdoc.views import findings, results
+from calcdoc.views import results
 
 _PATH = click.Path(path_type=Path, readable=False)  # the jobs say what is wrong with a file
 _RARE_COLLECTIONS = 700_000  # new objects between collections; a note makes many and frees few
@@ -101,6 +100,8 @@ def build(
         return ledger.ok
 
     if not watching:
+        from calcdoc.note.pdf.text_layout import second_core
+
         with second_core() if path.suffix.lower() == ".pdf" else nullcontext():
             sys.exit(not once())
     watch([spec, templates] if templates else [spec], path, once)
@@ -142,6 +143,8 @@ def audit(
     spec: Path, claims: Path | None, output: Path | None, tolerance: str | None, as_json: bool, **options: Any
 ) -> None:
     outcome = calcdoc.audit(spec, claims, output, tolerance=_share(tolerance) if tolerance else None, **options)
+    from calcdoc.views import findings
+
     terminal.data(outcome.to_json()) if as_json else show(findings.any_audit(outcome))
     if not as_json:
         terminal.wrote(*filter(None, (output, options["save_claims"])))
@@ -165,6 +168,8 @@ def _share(tolerance: str) -> float:
 @_json
 def verify(file: Path, trust: tuple[Path, ...], as_json: bool) -> None:
     outcome = calcdoc.verify(file, trust=trust)
+    from calcdoc.views import findings
+
     terminal.data(outcome.to_json()) if as_json else show(findings.verification(outcome))
     sys.exit(not outcome.ok)
 
@@ -188,6 +193,8 @@ def sign(file: Path, key: Path, output: Path | None) -> None:
 @_json
 def diff(before: Path, after: Path, as_json: bool) -> None:
     outcome = calcdoc.diff(before, after)
+    from calcdoc.views import findings
+
     terminal.data(outcome.to_json()) if as_json else show(findings.difference(outcome))
     sys.exit(not outcome.ok)
 

@@ -4,9 +4,8 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from calcdoc.archive.difference import Difference, difference
-from calcdoc.archive.verification import Verification, verify_stored
 from calcdoc.engine.entries import Figure
 from calcdoc.engine.ledger import Ledger
 from calcdoc.jobs.opening import PathLike, SpecLike, open_file, open_spec, open_wording, output_path
@@ -19,8 +18,12 @@ from calcdoc.spec.reader import Spec
 from calcdoc.spec.stored import LARGEST_STORED, Stored, attachments, is_stored
 from calcdoc.spec.zips import ZIP_START
 
+if TYPE_CHECKING:  # every command imports this module, and only some need these
+    from calcdoc.archive.difference import Difference
+    from calcdoc.archive.verification import Verification
 
-def verify(file: PathLike, *, trust: PathLike | Sequence[PathLike] = ()) -> Verification:
+
+def verify(file: PathLike, *, trust: PathLike | Sequence[PathLike] = ()) -> "Verification":
     """Check a PDF, a ledger or a dossier: by its own formulas, pages and signatures, then against today's method.
 
     With `trust`, certificates in PEM or DER, it must be signed, and only by those whom they vouch for.
@@ -33,7 +36,9 @@ def verify(file: PathLike, *, trust: PathLike | Sequence[PathLike] = ()) -> Veri
     return replace(_verified(path, roots), needs_trust=bool(roots))
 
 
-def _verified(path: Path, roots: Sequence[object]) -> Verification:
+def _verified(path: Path, roots: Sequence[object]) -> "Verification":
+    from calcdoc.archive.verification import verify_stored
+
     if path.is_dir() or first_bytes(path).startswith(ZIP_START):
         from calcdoc.archive.dossier import verify_dossier
 
@@ -78,8 +83,10 @@ def sign(
     )
 
 
-def diff(before: SpecLike | Ledger, after: SpecLike | Ledger) -> Difference:
+def diff(before: SpecLike | Ledger, after: SpecLike | Ledger) -> "Difference":
     """Compare two specs, ledgers or notes. A spec is run; a ledger or a note is taken as it was stored."""
+    from calcdoc.archive.difference import difference
+
     return difference(_ledger(before), _ledger(after))
 
 

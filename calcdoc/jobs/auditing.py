@@ -2,12 +2,9 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from calcdoc.audit.claims import read_claims
-from calcdoc.audit.findings import Audit, audit_of
 from calcdoc.audit.form import FORM_ENDINGS, blank_form
-from calcdoc.audit.judge import TOLERANCE, Judge
 from calcdoc.jobs.notes import NOTE_ENDINGS
 from calcdoc.jobs.opening import PathLike, SpecLike, open_spec, open_wording, output_path
 from calcdoc.methods.running import run_spec
@@ -16,6 +13,9 @@ from calcdoc.runtime.language import _, current, speaking
 from calcdoc.spec.files import refuse, write_atomically, write_new
 from calcdoc.spec.reader import LANGUAGES
 from calcdoc.spec.stored import attachments
+
+if TYPE_CHECKING:
+    from calcdoc.audit.findings import Audit
 
 _WORKS = (".docx", ".pdf", ".doc")
 
@@ -79,7 +79,11 @@ def _of_claims(
     asked: float | None,
     language: str | None,
     templates: PathLike | None,
-) -> Audit:
+) -> "Audit":
+    from calcdoc.audit.claims import read_claims
+    from calcdoc.audit.findings import audit_of
+    from calcdoc.audit.judge import TOLERANCE, Judge
+
     path = output_path(output, NOTE_ENDINGS, spec, claims) if output else None
     tolerance = TOLERANCE if asked is None else asked
     opened = open_spec(spec)

@@ -110,7 +110,7 @@ def _ending(notes: str | None) -> str:
         from calcdoc.note.pdf.browser_layout import require_browser
         from calcdoc.note.pdf.text_layout import load_weasyprint
 
-        if load_weasyprint() is None:  # what is missing is said once, and forked workers need not import it
+        if load_weasyprint() is None:  # what is missing is said once
             require_browser()
     return ending
 

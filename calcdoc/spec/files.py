@@ -3,7 +3,6 @@
 import codecs
 import os
 import re
-import secrets
 import time
 import unicodedata
 from pathlib import Path
@@ -62,7 +61,7 @@ def decode(content: bytes, file: object) -> str:
 
 def write_atomically(path: Path, content: bytes) -> Path:
     """The old file stays whole until the new one is complete."""
-    draft = path.with_name(f".calcdoc-{secrets.token_hex(6)}.tmp")
+    draft = path.with_name(f".calcdoc-{os.urandom(6).hex()}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

@@ -13,21 +13,29 @@ _OUTLINE_TABLES = {"GlyphOrder", "glyf", "head", "hhea", "hmtx", "loca", "maxp"}
 def subset(face: Face, letters: Iterable[str]) -> tuple[bytes, dict[str, int]]:
     """The bare outlines that a PDF needs, and each letter's glyph number in them.
 
-    fontTools.subset is as fast once loaded, but its first use takes 0.12 s against 0.02 s: a tenth of a short note.
+    fontTools.subset is several times slower, and its first use takes 0.12 s: a tenth of a short note.
     """
+    from fontTools.ttLib import newTable
+    from fontTools.ttLib.tables._g_l_y_f import Glyph
+
     kept = {letter: face.glyphs[ord(letter)] for letter in letters if ord(letter) in face.glyphs}
-    font = face.open()
-    outlines, metrics = font["glyf"], font["hmtx"]
-    packed = outlines.glyphs  # indexing the table itself would unpack each glyph, only for it to be packed again
-    names = list(dict.fromkeys([".notdef", *kept.values()]))
+    font, outlines, metrics = face.open(), newTable("glyf"), newTable("hmtx")
+    packed, starts = font.reader["glyf"], font["loca"]  # reading the table itself would make every glyph of the font
+    outlines.setGlyphOrder(font.getGlyphOrder())
+    outlines.glyphs, names = {}, list(dict.fromkeys([".notdef", *kept.values()]))
     for name in names:  # the list grows by the parts of composite glyphs
-        names += [part for part in dict.fromkeys(packed[name].getComponentNames(outlines)) if part not in names]
-        packed[name].removeHinting()
-    outlines.glyphs = {name: outlines[name] if packed[name].isComposite() else packed[name] for name in names}
-    metrics.metrics = {name: metrics[name] for name in names}
+        number = face.font.getGlyphID(name)
+        glyph = outlines.glyphs[name] = Glyph(packed[starts[number] : starts[number + 1]])
+        glyph.removeHinting()
+        if glyph.isComposite():  # its parts get new numbers
+            glyph.expand(outlines)
+            names += [part for part in dict.fromkeys(glyph.getComponentNames(outlines)) if part not in names]
+    metrics.metrics = {name: face.font["hmtx"][name] for name in names}
+    font["glyf"], font["hmtx"] = outlines, metrics
     font.setGlyphOrder(names)
     for table in set(font.keys()) - _OUTLINE_TABLES:
         del font[table]
+    font.ensureDecompiled(recurse=False)  # so that the headers are brought up to date
     return _saved(font), {letter: names.index(name) for letter, name in kept.items()}
 
 

@@ -8,7 +8,7 @@ from calcdoc.spec.document import Document
 from calcdoc.spec.images import Image
 from calcdoc.typeset.notation import Math
 
-if TYPE_CHECKING:  # `calc` prints tables too, and should not wait for numpy
+if TYPE_CHECKING:
     from calcdoc.drawing.model import Drawing
     from calcdoc.typeset.boxes import Typesetter
 

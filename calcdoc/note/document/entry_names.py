@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from calcdoc.engine.entries import Check, Entry, Label, Result
 from calcdoc.engine.ledger import Ledger
@@ -44,8 +44,9 @@ class Names:
         self.wording = wording
         self.numerals = Numerals(wording.language)
         self._scopes = {scope.name: scope.label for scope in ledger.scopes}
+        self.label_symbol = cache(self._label_symbol)
 
-    def label_symbol(self, label: Label, name: str = "") -> Math:
+    def _label_symbol(self, label: Label, name: str = "") -> Math:
         entry = self.wording.entry(label.term, "values") if label.term else {}
         written = label.symbol or entry.get(f"{self.wording.language}_symbol") or entry.get("symbol")
         if written == "none":
@@ -122,6 +123,7 @@ class Names:
         return f"{inline(math)}{NO_BREAK}={NO_BREAK}" * bool(math) + self.number(result, unit)
 
 
-def _chain(scope: str) -> list[str]:
+@lru_cache(1024)
+def _chain(scope: str) -> tuple[str, ...]:
     """a.b gives a and a.b."""
-    return [scope[: dot.start()] for dot in re.finditer(r"\.|$", scope) if scope]
+    return tuple(scope[: dot.start()] for dot in re.finditer(r"\.|$", scope) if scope)

@@ -33,9 +33,11 @@ class Worked:
     def line(self, *start: Math) -> Math:
         """The parts joined by equals signs, without one that only repeats its neighbour."""
         parts: list[Math] = []
+        result, last = _bare(self.result.math), None
         for part in (*start, self.symbols, self.numbers):
-            if _bare(part) != _bare(self.result.math) and not (parts and _bare(part) == _bare(parts[-1])):
+            if (bare := _bare(part)) not in (result, last):
                 parts.append(part)
+                last = bare
         return tuple(atom for part in (*parts, self.answer) for atom in (Sign("="), *part))[1:]
 
 

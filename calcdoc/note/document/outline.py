@@ -27,9 +27,10 @@ from calcdoc.note.document.composer import Composer
 from calcdoc.note.document.entry_names import Names
 from calcdoc.note.document.references import fill_blanks
 from calcdoc.note.document.repeats import with_repeats_gathered
-from calcdoc.note.document.result_tables import add_givens, add_results, check_row, printed_table
+from calcdoc.note.document.result_tables import check_row, printed_table
 from calcdoc.note.document.scene import NoteScene
 from calcdoc.note.document.sentences import Texts
+from calcdoc.note.document.value_tables import add_givens, add_results
 from calcdoc.note.document.workings import Workings
 from calcdoc.note.wording.terms import Wording
 from calcdoc.spec.folder import Folder
@@ -81,7 +82,8 @@ class _Outline:
         fill_blanks(self.composer, self.names)
         self.composer.bibliography()
         self.paper.alarm = "" if self.ledger.ok else self.say("alarm")
-        self.paper.values = {name: self.names.number(result, unit=True) for name, result in self.ledger.results.items()}
+        if self.paper.wording.library.restyles:
+            self.paper.values = {name: self.names.number(r, unit=True) for name, r in self.ledger.results.items()}
         return self.paper
 
     def _method_text(self, key: str) -> None:

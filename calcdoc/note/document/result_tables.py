@@ -1,20 +1,14 @@
-"""The heads and cells of a note's tables: results, given data and checks."""
+"""The heads and cells of a note's tables: results and checks."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from calcdoc.engine.entries import About, Cell, Check, Column, Given, Result, Table, Word
+from calcdoc.engine.entries import About, Cell, Check, Column, Table, Word
 from calcdoc.engine.expression import Number, Value
-from calcdoc.engine.spelling import read_quantity
-from calcdoc.note.document.blocks import Paragraph
 from calcdoc.note.document.entry_names import Names, capital, inline
 from calcdoc.note.document.formula_lines import RELATIONS, Lines
 from calcdoc.note.document.sentences import Texts
-from calcdoc.note.maths.numerals import NO_BREAK, Precision, significant_digits, usual_decimals
-from calcdoc.typeset.notation import Sign, literal
-
-if TYPE_CHECKING:
-    from calcdoc.note.document.composer import Composer
+from calcdoc.note.maths.numerals import Precision, significant_digits, usual_decimals
+from calcdoc.typeset.notation import Sign
 
 _LONGEST_CENTRED = 24
 
@@ -66,42 +60,6 @@ def _uniform(column: Column, cells: Sequence[Cell], texts: Texts) -> list[str]:
         else texts.cell(number)
         for number in numbers
     ]
-
-
-def add_givens(composer: "Composer", names: Names) -> None:
-    say, givens = composer.say, [given for given in names.ledger.of_kind(Given) if not given.quiet]
-    if givens:
-        head, rows = list(map(say, ("parameter", "symbol", "value"))), [_given_row(given, names) for given in givens]
-        composer.table(say("givens"), say("givens_lead"), head, rows, (True, False, False))
-    if any(given.default for given in givens):
-        composer.add(Paragraph(say("defaults")))
-
-
-def add_results(composer: "Composer", names: Names, results: Sequence[Result], scope: str) -> None:
-    rows = (
-        (
-            capital(names.name(result, seen_from=scope)),
-            ("" if isinstance(result.value, str) else inline(names.symbol(result.name))) or "–",
-            names.number(result, unit=True),
-        )
-        for result in results
-    )
-    caption, lead, *head = map(composer.say, ("results_table", "results_lead", "parameter", "symbol", "value"))
-    composer.table(caption, lead, head, rows, (True, False, False), names=[result.name for result in results])
-
-
-def _given_row(given: Given, names: Names) -> tuple[str, str, str]:
-    value = names.number(given, unit=True)
-    if given.default:
-        value += f"{NO_BREAK}*"
-    elif not isinstance(given.value, str) and read_quantity(given.typed).unit not in _spellings(given.unit):
-        value = f"{literal(given.typed)} = {value}"
-    symbol = "" if isinstance(given.value, str) else inline(names.symbol(given.name))
-    return capital(names.name(given, seen_from="")), symbol or "–", value
-
-
-def _spellings(unit: str) -> tuple[str, ...]:
-    return (unit, "rpm") if unit == "1/min" else (unit,)
 
 
 def check_row(check: Check, names: Names, scope: str = "") -> tuple[str, ...]:

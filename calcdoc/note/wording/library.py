@@ -66,15 +66,17 @@ class Library:
 def _shipped(name: str) -> dict[str, Any]:
     path = TEMPLATES / name
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    data: dict[str, Any] = _spread(yaml.load(path.read_text("utf-8"), Loader=loader)) if path.is_file() else {}
+    data: dict[str, Any] = _as_text(yaml.compose(path.read_text("utf-8"), Loader=loader)) if path.is_file() else {}
     return data
 
 
-def _spread(node: Any) -> Any:
-    """Applies YAML's `<<`, which the loader that keeps every scalar as text leaves alone."""
-    if not isinstance(node, dict):
-        return node
-    own = {key: _spread(part) for key, part in node.items()}
+def _as_text(node: yaml.Node) -> Any:
+    """Every scalar stays text, and `<<` is applied. PyYAML's constructors do only one or the other."""
+    if isinstance(node, yaml.ScalarNode):
+        return node.value
+    if isinstance(node, yaml.SequenceNode):
+        return list(map(_as_text, node.value))
+    own = {key.value: _as_text(part) for key, part in node.value}
     return own.pop("<<", {}) | own
 
 

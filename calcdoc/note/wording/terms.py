@@ -1,6 +1,7 @@
 """The terms of templates/wording in one language."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from calcdoc.engine.errors import InputError, Problem
@@ -9,6 +10,11 @@ from calcdoc.runtime.language import _
 
 # No line starts with a unit or a dash.
 _UNBREAKABLE = re.compile(r"(?<=\d) (?=%[^}]|%$|°|(?:мм|МПа|м/с|HB|HRC|mm|MPa|m/s)\b)| (?=– )")
+
+
+@lru_cache(4096)
+def _tied(text: str) -> str:
+    return _UNBREAKABLE.sub("\u00a0", text)
 
 
 class Wording:
@@ -29,7 +35,7 @@ class Wording:
     def get(self, term: str, *kinds: str, part: str = "") -> str:
         """`part` is "lead" or "fail"; without it, the term's name or text."""
         text = self.entry(term, *kinds).get(f"{self.language}_{part}".rstrip("_"), "")
-        return _UNBREAKABLE.sub("\u00a0", text)
+        return _tied(text)
 
     def need(self, term: str, *kinds: str, part: str = "") -> str:
         if text := self.get(term, *kinds, part=part):
