@@ -77,7 +77,7 @@ def fulfil(order: Order) -> Done:
             order.table, order.line, Problem(_("calcdoc failed on this row: {0!r}", error), _("Please report it."))
         )
     finally:
-        gc.collect()  # a laid-out note is one large cycle, and the command collects rarely
+        gc.collect(1)  # a laid-out note is one large young cycle, and the command collects rarely
 
 
 def _fulfil(order: Order) -> Done:

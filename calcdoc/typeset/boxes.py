@@ -175,7 +175,7 @@ class Typesetter:
         return _text(self, text, size, style)
 
 
-@lru_cache(8192)
+@lru_cache(2048)
 def _text(setter: Typesetter, text: str, size: float, style: Style) -> Box:
     return setter.row(mixed(text, style), size)
 

@@ -7,7 +7,7 @@ from calcdoc.typeset.boxes import Typesetter
 
 _PADDING = 3.0  # mm in each cell, borders included
 _SMALLEST = 7.0  # pt
-WORD = re.compile(r"(?:\$[^$]*\$|[^ $])+")
+_WORD = re.compile(r"(?:\$[^$]*\$|[^ $])+")
 
 
 def fit_columns(table: Tabular, setter: Typesetter, points: float) -> tuple[list[float], float]:
@@ -15,7 +15,7 @@ def fit_columns(table: Tabular, setter: Typesetter, points: float) -> tuple[list
     least, most, bulk = [], [], []
     for index, title in enumerate(table.head):
         cells = {(row[index], number in table.strong) for number, row in enumerate(table.rows)}
-        words = {(word, bold) for cell, bold in cells | {(title, False)} for word in WORD.findall(cell)}
+        words = {(word, bold) for cell, bold in cells | {(title, False)} for word in _WORD.findall(cell)}
         least.append(max((_ems(setter, *word) for word in words), default=1))
         # A head may wrap to two lines at no loss.
         most.append(max(least[-1], _ems(setter, title, False) / 1.8, *(_ems(setter, *cell) for cell in cells)))

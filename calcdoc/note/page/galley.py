@@ -164,7 +164,7 @@ def _height(pieces: Sequence[Piece]) -> float:
 
 
 def _joined(items: Iterable[Item]) -> list[Item]:
-    """What must stay together becomes one piece, as far as a page can hold it."""
+    """What must stay together becomes one piece, as far as a page can hold it. Each gap is then in `above`."""
     joined: list[Item] = []
     for item in items:
         last = joined[-1] if joined else None
@@ -176,6 +176,8 @@ def _joined(items: Iterable[Item]) -> list[Item]:
         ):
             strip = stacked([last.strip, item.strip], [_gap(last, item)])
             joined[-1] = Piece(strip, last.above, item.below, item.leads, last.head)
+        elif isinstance(item, Piece) and isinstance(last, Piece):
+            joined.append(replace(item, above=_gap(last, item)))
         else:
             joined.append(item)
     return joined

@@ -4,12 +4,14 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calcdoc.note.document.blocks import TEXT_WIDTH
 from calcdoc.note.page.strips import Strip
 from calcdoc.typeset.boxes import Box, Typesetter
 from calcdoc.typeset.fonts import Family, Style
+
+Align = Literal["left", "centre", "justify"]
 
 _BASELINE = 0.3  # ems below the middle of a line
 # A line may end at a space, or at the hyphen of a compound word. A no-break space stretches, but ends no line.
@@ -24,14 +26,13 @@ class Look:
     size: float
     leading: float
     style: Style = "regular"
-    align: Literal["left", "centre", "justify"] = "left"
+    align: Align = "left"
     indent: float = 0  # of the first line
     left: float = 0
     right: float = TEXT_WIDTH
 
 
-@dataclass(frozen=True)
-class _Word:
+class _Word(NamedTuple):
     box: Box  # with its space, so that the text can be searched and copied
     space: float
     may_end_line: bool

@@ -29,7 +29,10 @@ _FLAGS = (
 )
 _BOX = "https://box.invalid/"
 # A browser has no :nth() pages and no target-counter().
-_CSS = ".contents{page:contents} @page contents{margin-bottom:55mm} .contents a{padding-right:10mm}"
+_CSS = (
+    ".contents{page:contents} @page contents{margin-bottom:55mm}"
+    '.contents a[href^="#"]{padding-right:10mm} a[id^="art-"]{display:block}'
+)
 
 
 def find_browser() -> str | None:
@@ -53,7 +56,7 @@ def lay_out(html: str) -> LaidOut:
     import pikepdf
 
     continued = re.findall(r'<thead><tr><td><div class="art" id="([\w-]+)".*?data-continued="([^"]*)"', html, re.DOTALL)
-    linked = re.sub(r'<div (class="art[^"]*" id="([\w-]+)"[^>]*)></div>', rf'<a href="{_BOX}\2" \1></a>', html)
+    linked = re.sub(r'<div ((?:class="art[^"]*" )?id="(art-\d+)"[^>]*)></div>', rf'<a href="{_BOX}\2" \1></a>', html)
     with pikepdf.open(io.BytesIO(_printed(linked.replace("</head>", f"<style>{_CSS}</style></head>", 1)))) as pdf:
         numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages, 1)}
         targets = {name: numbers[place[0].objgen] for name, place in pdf.Root.get("/Dests", {}).items()}

@@ -19,22 +19,21 @@ class EmptyBoxes:
         self.html = with_style(html, font_rules(paper, html, lambda face: f'"{face.path.as_uri()}"'))
 
     def _box(self, strip: Strip) -> str:
-        return self._element(strip, f"width:{strip.width:.2f}mm")
+        size = f"width:{strip.width:.2f}mm;height:{strip.height:.2f}mm"
+        return f'<div class="art" id="{self._named(strip)}" style="{size}"></div>'
 
     def _piece(self, piece: Piece) -> Markup:
         """A row is taller by its table's head, and a negative margin takes that back, except at the top of a page."""
         strip, above = piece.strip, piece.above
         if piece.head:
-            strip, above = Strip(strip.height + piece.head.height, strip.parts), -piece.head.height
-            self.heads[self._next_id] = piece.head
-        margins = (f"margin-{side}:{size:.2f}mm" for side, size in (("top", above), ("bottom", piece.below)) if size)
-        return Markup(self._element(strip, ";".join([*margins, *["break-after:avoid"] * piece.leads])))
+            strip, above = Strip(strip.height + piece.head.height, strip.parts), -round(piece.head.height, 2)
+        name = self._named(strip)
+        if piece.head:
+            self.heads[name] = piece.head
+        style = f"height:{strip.height:.2f}mm" + f";margin-top:{above:g}mm" * bool(above)
+        return Markup(f'<div id="{name}" style="{style}{";break-after:avoid" * piece.leads}"></div>')
 
-    @property
-    def _next_id(self) -> str:
-        return f"art-{len(self.strips)}"
-
-    def _element(self, strip: Strip, style: str) -> str:
-        name = self._next_id
+    def _named(self, strip: Strip) -> str:
+        name = f"art-{len(self.strips)}"
         self.strips[name] = strip
-        return f'<div class="art" id="{name}" style="height:{strip.height:.2f}mm;{style}"></div>'
+        return name
