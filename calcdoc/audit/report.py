@@ -11,7 +11,8 @@ from calcdoc.note.document.blocks import Formula, Paper, Paragraph
 from calcdoc.note.document.composer import Composer
 from calcdoc.note.document.entry_names import Names, capital, inline
 from calcdoc.note.document.outline import blank_paper
-from calcdoc.note.document.result_tables import add_givens, check_row
+from calcdoc.note.document.result_tables import check_row
+from calcdoc.note.document.value_tables import add_givens
 from calcdoc.note.maths.numerals import Precision, usual_decimals
 from calcdoc.spec.reader import Spec
 from calcdoc.typeset.notation import Letters, literal

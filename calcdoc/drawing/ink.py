@@ -46,9 +46,12 @@ class Ink:
     def under_lines(self, starts: Points, ends: Points, heaviest: int = TEXT_INK) -> Points:
         """The ink in mm that straight lines run over."""
         lengths = np.hypot(*(ends - starts).T)
-        shares = np.linspace(0, 1, math.ceil(lengths.max() / (2.4 * _CELL)) + 2)
-        x, y = (starts[:, [axis]] + (ends - starts)[:, [axis]] * shares for axis in (0, 1))
-        return np.asarray(np.minimum(self._cells.take(self._index(x, y)), heaviest).mean(axis=1) * lengths)
+        count = math.ceil(lengths.max() / (2.4 * _CELL)) + 2
+        shares = np.arange(count) / (count - 1)
+        x, y = (
+            start[:, None] + step[:, None] * shares for start, step in zip(starts.T, (ends - starts).T, strict=True)
+        )
+        return np.asarray(np.minimum(self._cells.take(self._index(x, y)), heaviest).sum(axis=1) / count * lengths)
 
     def _index(self, x: Points, y: Points) -> NDArray[np.intp]:
         columns, rows = self._cells.shape

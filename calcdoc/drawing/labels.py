@@ -166,19 +166,23 @@ class Labeller:
             if (hopeful := covered == 0).any():
                 covered[hopeful] = self._ink.under_boxes(feet[hopeful], ways[hopeful], width, height + below)
             costs = spots.costs[batch] + np.where(covered > 0, _NO_ROOM * (1 + covered), 0)
-            if (free := covered == 0).any():
-                costs[free] += self._clutter(spots.tails[batch[free]], spots.knees[batch[free]])
+            free = np.flatnonzero(covered == 0)
+            for clutter in (self._crossings, self._crowding):
+                if len(free := free[costs[free] < least]):
+                    costs[free] += clutter(spots.tails[batch[free]], spots.knees[batch[free]])
             if costs.min() < least:
                 best, least = int(batch[costs.argmin()]), float(costs.min())
         return best, least
 
-    def _clutter(self, tails: Points, knees: Points) -> Points:
-        """What lines would cost by crossing others, or by running close beside them."""
+    def _crossings(self, tails: Points, knees: Points) -> Points:
+        return _CROSSED * self._ink.under_lines(tails, knees)
+
+    def _crowding(self, tails: Points, knees: Points) -> Points:
+        """What lines would cost by running close beside others."""
         steps = knees - tails
-        aside = _up(steps) / np.maximum(np.hypot(*steps.T), 1e-9)[:, None] * self.size
-        crossed = self._ink.under_lines(tails, knees)
-        beside = sum(self._ink.under_lines(tails + k * aside, knees + k * aside, THICK_INK) for k in (-1, -0.5, 0.5, 1))
-        return np.asarray(_CROSSED * crossed + _CROWDED * beside)
+        aside = np.multiply.outer((-1, -0.5, 0.5, 1), _up(steps) / np.maximum(np.hypot(*steps.T), 1e-9)[:, None])
+        starts, ends = ((points + aside * self.size).reshape(-1, 2) for points in (tails, knees))
+        return np.asarray(_CROWDED * self._ink.under_lines(starts, ends, THICK_INK).reshape(4, -1).sum(axis=0))
 
     def _write(self, text: str, spots: _Spots, index: int, size: float) -> None:
         angle = math.degrees(math.atan2(spots.ways[index][1], spots.ways[index][0]))

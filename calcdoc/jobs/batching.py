@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from calcdoc.jobs.batch_rows import Done, Order, RowResult
 
 SUMMARY, _JOURNAL = "summary.xlsx", ".calcdoc-batch"
-_ROWS_PER_WORKER = 70  # each PDF leaves about 0.2 MB behind in Pango, so workers are replaced
+_ROWS_PER_WORKER = 32  # each PDF leaves about a third of a megabyte behind in Pango, so workers are replaced
 
 
 @dataclass(frozen=True)

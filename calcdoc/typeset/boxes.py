@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import zip_longest
 from typing import Literal
 
 import numpy as np
@@ -21,7 +22,7 @@ Align = Literal["left", "centre", "right"]
 Level = Literal["baseline", "bottom", "middle", "top"]
 
 
-@dataclass
+@dataclass(slots=True)
 class Box:
     """Ink about a baseline that starts at the origin."""
 
@@ -33,7 +34,8 @@ class Box:
 
     def put(self, other: "Box", x: float, y: float = 0) -> None:
         self.runs += [(text, left + x, base + y, size, face) for text, left, base, size, face in other.runs]
-        self.fills += [[(px + x, py + y) for px, py in outline] for outline in other.fills]
+        if other.fills:
+            self.fills += [[(px + x, py + y) for px, py in outline] for outline in other.fills]
         self.width = max(self.width, x + other.width)
         self.height, self.depth = max(self.height, other.height + y), max(self.depth, other.depth - y)
 
@@ -52,10 +54,9 @@ class Typesetter:
     def row(self, atoms: Math, size: float, tight: bool = False) -> Box:
         """`tight` is for scripts, where signs get no space."""
         box = Box()
-        for index, atom in enumerate(atoms):
-            following = atoms[index + 1] if index + 1 < len(atoms) else None
-            box.append(self._remembered(atom, size, tight))
-            if not (isinstance(following, Letters) and following.style == "italic"):
+        for atom, following in zip_longest(atoms, atoms[1:]):
+            box.put(self._remembered(atom, size, tight), box.width)
+            if _is_italic(atom) and not _is_italic(following):
                 box.width += self._overhang((atom,)) * size
         return box
 
@@ -178,6 +179,10 @@ class Typesetter:
 @lru_cache(2048)
 def _text(setter: Typesetter, text: str, size: float, style: Style) -> Box:
     return setter.row(mixed(text, style), size)
+
+
+def _is_italic(atom: Atom | None) -> bool:
+    return isinstance(atom, Letters) and atom.style == "italic"
 
 
 def _caption(box: Box, text: str, at: Point, shift: Point, angle: float, layer: str) -> Caption:

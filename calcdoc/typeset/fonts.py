@@ -34,7 +34,7 @@ class Face:
         file = io.BytesIO(self.path.read_bytes())  # a lazy font would keep its file open
         font: Any = TTFont(file, lazy=True, fontNumber=0, recalcTimestamp=False, recalcBBoxes=False)
         # The glyphs' own names are slow to read, and nothing needs them.
-        font.setGlyphOrder([".notdef", *(f"g{number}" for number in range(1, font["maxp"].numGlyphs))])
+        font.setGlyphOrder(list(_numbered_names(font["maxp"].numGlyphs)))
         font["post"] = newTable("post")
         font["post"].decompile(_POST_WITHOUT_NAMES + font.reader["post"][4:32], font)
         return font
@@ -69,6 +69,11 @@ class Face:
             glyph = self.font["glyf"][self.glyphs[ord(letter)]]
             self._overhangs[letter] = max(0.0, float(getattr(glyph, "xMax", 0)) / self.em - self.advance(letter))
         return self._overhangs[letter]
+
+
+@cache
+def _numbered_names(count: int) -> tuple[str, ...]:
+    return (".notdef", *(f"g{number}" for number in range(1, count)))
 
 
 _face = cache(Face)

@@ -47,12 +47,12 @@ class PdfPainter:
     def box(self, box: Box, at: Point) -> str:
         """As `operators` would paint it, but several times faster: a note is mostly these."""
         x, y = at
-        parts = ["BT 0 g"]
+        parts, chosen = ["BT 0 g"], None
         for text, left, base, size, face in box.runs:
-            font = self._font(face)
-            parts.append(
-                f"/{font.name} {size:.3f} Tf 1 0 0 1 {x + left:.3f} {y + base:.3f} Tm <{text.translate(font)}> Tj"
-            )
+            if (face, size) != chosen:
+                font, chosen = self._font(face), (face, size)
+                parts.append(f"/{font.name} {size:.3f} Tf")
+            parts.append(f"1 0 0 1 {x + left:.2f} {y + base:.2f} Tm <{text.translate(font)}> Tj")
         parts.append("ET")
         for outline in box.fills:
             first, *others = (f"{x + left:.3f} {y + up:.3f}" for left, up in outline)
@@ -154,7 +154,8 @@ def _outline(shape: Path | Arc) -> str:
         parts.append("{:g} {:g} {:g} RG".format(*shape.pen.colour) + f" {shape.pen.width:g} w [{dashes}] 0 d")
     if shape.fill:
         parts.append("{:g} {:g} {:g} rg".format(*shape.fill))
-    parts += [f"{x:.3f} {y:.3f} {'l' if index else 'm'}" for index, (x, y) in enumerate(shape.points.tolist())]
+    points = shape.points
+    parts.append(("%.3f %.3f m" + " %.3f %.3f l" * (len(points) - 1)) % tuple(points.ravel().tolist()))
     paint = ("B" if shape.pen else "f") if shape.fill else ("S" if shape.pen else "n")
     return " ".join([*parts, *["h"] * shape.closed, paint])
 

@@ -55,11 +55,12 @@ def text_lines(text: str, look: Look, setter: Typesetter) -> list[Strip]:
         spare = look.right - start - _width(line)
         spaces = sum(bool(word.space) for word in line[:-1])
         stretch = spare / spaces if look.align == "justify" and spaces and number < len(lines) else 0
-        x, parts = start + spare / 2 * (look.align == "centre"), []
+        x, runs = 0.0, []
         for word in line:
-            parts.append((word.box, (x, look.leading / 2 - _BASELINE * look.size)))
+            runs += [(letters, x + left, up, size, face) for letters, left, up, size, face in word.box.runs]
             x += word.box.width + stretch * bool(word.space)
-        strips.append(Strip(look.leading, parts))
+        at = start + spare / 2 * (look.align == "centre"), look.leading / 2 - _BASELINE * look.size
+        strips.append(Strip(look.leading, [(Box(x, runs=runs), at)]))
         start = look.left
     return strips
 

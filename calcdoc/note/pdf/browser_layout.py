@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.engine.errors import InputError, Problem
-from calcdoc.note.pdf.laid_out import LaidOut, Note
+from calcdoc.note.pdf.laid_out import BOX_ID, LaidOut, Note
 from calcdoc.note.pdf.pango import install_hint
 from calcdoc.runtime.language import _
 
@@ -56,7 +56,7 @@ def lay_out(html: str) -> LaidOut:
     import pikepdf
 
     continued = re.findall(r'<thead><tr><td><div class="art" id="([\w-]+)".*?data-continued="([^"]*)"', html, re.DOTALL)
-    linked = re.sub(r'<div ((?:class="art[^"]*" )?id="(art-\d+)"[^>]*)></div>', rf'<a href="{_BOX}\2" \1></a>', html)
+    linked = re.sub(rf'<div ((?:class="art[^"]*" )?id="({BOX_ID})"[^>]*)></div>', rf'<a href="{_BOX}\2" \1></a>', html)
     with pikepdf.open(io.BytesIO(_printed(linked.replace("</head>", f"<style>{_CSS}</style></head>", 1)))) as pdf:
         numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages, 1)}
         targets = {name: numbers[place[0].objgen] for name, place in pdf.Root.get("/Dests", {}).items()}

@@ -12,7 +12,8 @@ class EmptyBoxes:
     def __init__(self, paper: Paper) -> None:
         self.strips: dict[str, Strip] = {}  # by the id of the box
         self.heads: dict[str, Strip] = {}  # what the top of a box holds, when it is the first on its page
-        if can_be_set(paper):
+        self.is_galley = can_be_set(paper)
+        if self.is_galley:
             html = render(paper, self._box, "galley.html.j2", galley=Galley(paper), box=self._piece)
         else:
             html = render(paper, self._box, for_pdf=True)

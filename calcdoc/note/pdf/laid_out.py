@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+BOX_ID = r"art-\d+"
+
 
 @dataclass(frozen=True)
 class Note:
@@ -19,3 +21,4 @@ class LaidOut:
     pdf: bytes
     boxes: list[dict[str, tuple[float, float]]]  # by page: each box's upper left corner, in mm from the lower left
     notes: Sequence[Sequence[Note]] = ()  # by page
+    title_page: bytes = b""  # a PDF to stand in place of the first page, if that was laid out apart

@@ -4,16 +4,18 @@ import base64
 import contextlib
 import io
 import os
+import re
 import sys
 from collections.abc import Callable, Collection, Iterator
 from contextvars import ContextVar
-from functools import partial
+from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlparse
 
 from calcdoc.note.pdf import browser_layout
-from calcdoc.note.pdf.laid_out import LaidOut
+from calcdoc.note.pdf.laid_out import BOX_ID, LaidOut
 from calcdoc.note.pdf.pango import found_by_soname
 from calcdoc.runtime import workers
 from calcdoc.runtime.collector import collector_paused
@@ -43,16 +45,26 @@ def second_core() -> Iterator[None]:
             _helper.reset(token)
 
 
-def start_layout(html: str, fonts: Collection[str], boxes: Collection[str]) -> Callable[[], LaidOut]:
+def start_layout(html: str, fonts: frozenset[str], is_galley: bool) -> Callable[[], LaidOut]:
     """Call what this returns to get the result. `fonts` are the only addresses that may be fetched."""
-    job, pool = partial(_lay_out, html, fonts, boxes), _helper.get()
+    job, pool = partial(_lay_out, html, fonts, is_galley), _helper.get()
     return pool.submit(job).result if pool else job
 
 
-def _lay_out(html: str, fonts: Collection[str], boxes: Collection[str]) -> LaidOut:
-    weasyprint = load_weasyprint()
-    if weasyprint is None:
+def _lay_out(html: str, fonts: frozenset[str], is_galley: bool) -> LaidOut:
+    if load_weasyprint() is None:
         return browser_layout.lay_out(_with_fonts_inside(html, fonts))
+    if not is_galley:
+        return _printed(html, fonts)
+    # A class's notes differ in their title pages and their numbers, but their boxes are mostly the same.
+    head, title_page, rest = re.split(
+        r'(?<=<section class="title-page">)(.*?)(?=</section>)', html, maxsplit=1, flags=re.DOTALL
+    )
+    return replace(_remembered(head + rest, fonts), title_page=_printed(head + title_page, fonts).pdf)
+
+
+def _printed(html: str, fonts: frozenset[str]) -> LaidOut:
+    weasyprint = load_weasyprint()
 
     class OwnFilesOnly(weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
@@ -65,10 +77,13 @@ def _lay_out(html: str, fonts: Collection[str], boxes: Collection[str]) -> LaidO
         with collector_paused(), _fixed_font_dates():
             source = weasyprint.HTML(string=html, url_fetcher=OwnFilesOnly())
             document = source.render(font_config=configuration, pdf_variant="pdf/a-3b")
-            places = [_take_places(page, boxes) for page in document.pages]
+            places = [_take_places(page) for page in document.pages]
             return LaidOut(document.write_pdf(pdf_variant="pdf/a-3b"), places)
     finally:
         configuration.__del__()  # removes its temporary fonts; the command ends without a last collection
+
+
+_remembered = lru_cache(16)(_printed)
 
 
 def _with_fonts_inside(html: str, fonts: Collection[str]) -> str:
@@ -81,9 +96,9 @@ def _with_fonts_inside(html: str, fonts: Collection[str]) -> str:
     return html
 
 
-def _take_places(page: Any, boxes: Collection[str]) -> dict[str, tuple[float, float]]:
+def _take_places(page: Any) -> dict[str, tuple[float, float]]:
     """The empty boxes are no targets of links, so the PDF need not list them."""
-    corners = {name: page.anchors.pop(name) for name in list(page.anchors) if name in boxes}
+    corners = {name: page.anchors.pop(name) for name in list(page.anchors) if re.fullmatch(BOX_ID, name)}
     return {name: (x * _MM_PER_PIXEL, (page.height - y) * _MM_PER_PIXEL) for name, (x, y, *_) in corners.items()}
 
 

@@ -26,7 +26,9 @@ if TYPE_CHECKING:
 
 def typeset_pdf(paper: Paper, meanwhile: Callable[[], object] = lambda: None) -> "pikepdf.Pdf":
     boxes = EmptyBoxes(paper)
-    finish_layout = start_layout(boxes.html, {face.path.as_uri() for _, _, face in faces(paper)}, set(boxes.strips))
+    finish_layout = start_layout(
+        boxes.html, frozenset(face.path.as_uri() for _, _, face in faces(paper)), boxes.is_galley
+    )
     # Imported and painted while another core may be laying out.
     import pikepdf
 
@@ -61,6 +63,9 @@ def typeset_pdf(paper: Paper, meanwhile: Callable[[], object] = lambda: None) ->
         lines = [paper.type.caption(literal(note.text), note.at, size, note.align, "baseline") for note in notes]
         pages[index] += painter.operators(Drawing(list(lines)))
     pdf = pikepdf.open(io.BytesIO(laid_out.pdf))
+    if laid_out.title_page:
+        with pikepdf.open(io.BytesIO(laid_out.title_page)) as title:
+            pdf.pages[0] = title.pages[0]
     for index, page_number, at in navigation.write(pdf, laid_out.boxes):
         pages[index] += painter.box(page_number, at) + "\n"
     painter.paint(pdf, pages)

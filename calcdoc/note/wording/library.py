@@ -66,7 +66,8 @@ class Library:
 def _shipped(name: str) -> dict[str, Any]:
     path = TEMPLATES / name
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    data: dict[str, Any] = _as_text(yaml.compose(path.read_text("utf-8"), Loader=loader)) if path.is_file() else {}
+    root = yaml.compose(path.read_text("utf-8"), Loader=loader) if path.is_file() else None
+    data: dict[str, Any] = _as_text(root) if root else {}
     return data
 
 
