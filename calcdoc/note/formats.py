@@ -33,7 +33,7 @@ def _file(paper: Paper, ending: str, attached: Callable[[], Mapping[str, bytes]]
 
     def while_laying_out() -> None:
         attached()
-        for name in ("calcdoc.note.pdf.archival", "lxml.etree", "fontTools.ttLib"):
+        for name in ("calcdoc.note.pdf.archival", "lxml.etree", "PIL.ImageCms"):
             import_module(name)
 
     pdf = typeset_pdf(paper, while_laying_out)

@@ -4,20 +4,30 @@ from markupsafe import Markup
 
 from calcdoc.note.document.blocks import Paper
 from calcdoc.note.html.writer import font_rules, render, with_style
-from calcdoc.note.page.galley import Galley, Piece, can_be_set
+from calcdoc.note.page.galley import Galley, Piece
 from calcdoc.note.page.strips import Strip
 
 
 class EmptyBoxes:
     def __init__(self, paper: Paper) -> None:
+        self.paper = paper
         self.strips: dict[str, Strip] = {}  # by the id of the box
         self.heads: dict[str, Strip] = {}  # what the top of a box holds, when it is the first on its page
-        self.is_galley = can_be_set(paper)
-        if self.is_galley:
-            html = render(paper, self._box, "galley.html.j2", galley=Galley(paper), box=self._piece)
-        else:
-            html = render(paper, self._box, for_pdf=True)
-        self.html = with_style(html, font_rules(paper, html, lambda face: f'"{face.path.as_uri()}"'))
+
+    def title_page(self) -> str:
+        return self._with_fonts(render(self.paper, self._box, "galley.html.j2", galley=None))
+
+    def galley(self) -> str:
+        return self._with_fonts(
+            render(self.paper, self._box, "galley.html.j2", galley=Galley(self.paper), box=self._piece)
+        )
+
+    def flowing_text(self) -> str:
+        """Only formulas, table rows and figures are boxes."""
+        return self._with_fonts(render(self.paper, self._box, for_pdf=True))
+
+    def _with_fonts(self, html: str) -> str:
+        return with_style(html, font_rules(self.paper, html, lambda face: f'"{face.path.as_uri()}"'))
 
     def _box(self, strip: Strip) -> str:
         size = f"width:{strip.width:.2f}mm;height:{strip.height:.2f}mm"

@@ -21,4 +21,3 @@ class LaidOut:
     pdf: bytes
     boxes: list[dict[str, tuple[float, float]]]  # by page: each box's upper left corner, in mm from the lower left
     notes: Sequence[Sequence[Note]] = ()  # by page
-    title_page: bytes = b""  # a PDF to stand in place of the first page, if that was laid out apart

@@ -8,10 +8,9 @@ import re
 import sys
 from collections.abc import Callable, Collection, Iterator
 from contextvars import ContextVar
-from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import urlparse
 
 from calcdoc.note.pdf import browser_layout
@@ -21,6 +20,8 @@ from calcdoc.runtime import workers
 from calcdoc.runtime.collector import collector_paused
 
 _MM_PER_PIXEL = 25.4 / 96
+_TITLE_PAGE = re.compile(r'(?<=<section class="title-page">).*?(?=</section>)', re.DOTALL)
+_Result = TypeVar("_Result")
 _helper: ContextVar[Any] = ContextVar("helper", default=None)
 
 
@@ -47,20 +48,28 @@ def second_core() -> Iterator[None]:
 
 def start_layout(html: str, fonts: frozenset[str], is_galley: bool) -> Callable[[], LaidOut]:
     """Call what this returns to get the result. `fonts` are the only addresses that may be fetched."""
-    job, pool = partial(_lay_out, html, fonts, is_galley), _helper.get()
+    return _started(partial(_lay_out, html, fonts, is_galley))
+
+
+def start_title_page(html: str, fonts: frozenset[str]) -> Callable[[], bytes]:
+    """Of a galley. The result is a PDF; it is empty where a browser prints, since that takes all the pages at once."""
+    return _started(partial(_title_page, html, fonts))
+
+
+def _started(job: Callable[[], _Result]) -> Callable[[], _Result]:
+    pool = _helper.get()
     return pool.submit(job).result if pool else job
+
+
+def _title_page(html: str, fonts: frozenset[str]) -> bytes:
+    return _printed(html, fonts).pdf if load_weasyprint() else b""
 
 
 def _lay_out(html: str, fonts: frozenset[str], is_galley: bool) -> LaidOut:
     if load_weasyprint() is None:
         return browser_layout.lay_out(_with_fonts_inside(html, fonts))
-    if not is_galley:
-        return _printed(html, fonts)
-    # A class's notes differ in their title pages and their numbers, but their boxes are mostly the same.
-    head, title_page, rest = re.split(
-        r'(?<=<section class="title-page">)(.*?)(?=</section>)', html, maxsplit=1, flags=re.DOTALL
-    )
-    return replace(_remembered(head + rest, fonts), title_page=_printed(head + title_page, fonts).pdf)
+    # Without their title pages, the notes of a class are mostly the same boxes.
+    return _remembered(_TITLE_PAGE.sub("", html), fonts) if is_galley else _printed(html, fonts)
 
 
 def _printed(html: str, fonts: frozenset[str]) -> LaidOut:
