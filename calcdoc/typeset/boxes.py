@@ -88,7 +88,7 @@ class Typesetter:
             case Sign():
                 space = size * (0 if tight else 0.09 if atom.text == "·" else 0.22)
                 box = Box()
-                box.put(self.letters(atom.text, size), space)
+                box.put(self.letters(atom.text, size), 0 if atom.text in ";," else space)
                 box.width += space
                 return box
             case Scripts():

@@ -130,12 +130,20 @@ def markup(math: Math) -> str:
         if isinstance(atom, Scripts):
             scripts = (("_", atom.below), ("^", atom.above))
             inner = "".join(_quoted(part) for part in atom.base)
-            parts.append("$" + inner + "".join(f"{k}{{{plain(s)}}}" for k, s in scripts if s) + "$")
+            parts.append("$" + inner + "".join(f"{k}{{{_script(s)}}}" for k, s in scripts if s) + "$")
         elif isinstance(atom, Letters) and atom.style == "italic":
             parts.append(f"${atom.text}$")
         else:
             parts.append(literal(plain((atom,))))
     return "".join(parts)
+
+
+def _script(math: Math) -> str:
+    """A Roman numeral or a Latin word stays upright."""
+    texts = ((atom, plain((atom,))) for atom in math)
+    return "".join(
+        _quoted(atom) if isinstance(atom, Letters) and re.search("[A-Za-z]", text) else text for atom, text in texts
+    )
 
 
 def _quoted(atom: Atom) -> str:

@@ -21,7 +21,7 @@ values:
     en_lead: The least sensible diameter of the driving pulley is estimated by the empirical formula
   W_p: {symbol: W_р, en_symbol: W_p, ru: расчётная ширина ремня, en: datum width of the belt}
   W: {ru: ширина большего основания ремня, en: top width of the belt}
-  T: {symbol: T_0, ru: высота сечения ремня, en: height of the belt}
+  T: {ru_symbol: h_р, en_symbol: h_b, ru: высота сечения ремня, en: height of the belt}
   q: {ru: масса одного метра ремня, en: mass of a metre of the belt}
   d_min: {ru: наименьший диаметр шкива для этого сечения, en: least pulley for this section}
   d1:

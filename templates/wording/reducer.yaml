@@ -254,8 +254,8 @@ values:
     ru_lead: "Длина участка {{ of_scope }} от подшипника до консольной детали в корпусе"
     en_lead: "From the bearing to the overhung part in the housing, the step {{ of_scope }} has the length"
   bearing_gap:
-    ru_symbol: Δ_п
-    en_symbol: Δ_b
+    ru_symbol: Δ_м
+    en_symbol: Δ_m
     ru: перемычка между подшипниками соседних валов
     en: "wall between neighbouring shafts' bearings"
     ru_lead: Между подшипниками соседних валов остаётся перемычка

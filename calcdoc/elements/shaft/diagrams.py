@@ -72,7 +72,7 @@ class _Page:
         row = Drawing()
         annotate = Annotator(row, self.scene.type, _TEXT)
         for left, right in pairwise(self.stations):
-            annotate.linear((self.at(left), 0), (self.at(right), 0), 0, self._number(right - left))
+            annotate.linear((self.at(left), 0), (self.at(right), 0), 0, self.scene.format(right - left))
         return row
 
     def scheme(self, forces: Sequence[Row], axis: str, with_thrust: bool) -> Drawing:
@@ -127,7 +127,7 @@ class _Page:
         row.polygon(outline, _OUTLINE)
         for index, (x, value) in enumerate(ordinates):
             if abs(value) > 1e-6 * spread:
-                text, tip = self._number(value), (self.at(x), value * height / spread)
+                text, tip = self.scene.format(value), (self.at(x), value * height / spread)
                 # At a jump, each number stands on its own side.
                 side = sum(int(np.sign(index - other)) for other, twin in enumerate(ordinates) if twin[0] == x)
                 self._label(row, text, _clear_of(outline, tip, self.scene.type.width(text, _TEXT), side))
@@ -157,10 +157,6 @@ class _Page:
         for name, tip, at in ((axis, (corner, 8), (corner + 2.5, 7.5)), ("x", (corner + 8, 0), (corner + 7.5, 2.8))):
             annotate.arrow((corner, 0), tip)
             annotate.drawing.add(self.scene.type.caption(f"${name}$", at, _TEXT))
-
-    def _number(self, value: float) -> str:
-        digits = max(0, 3 - math.floor(math.log10(abs(value))))
-        return self.scene.format(round(value, digits))
 
     def _label(self, row: Drawing, text: str, spots: Sequence[tuple[Point, Align]]) -> None:
         """At the first spot where it meets no other label."""

@@ -27,7 +27,7 @@ from calcdoc.typeset.boxes import Box
 
 # In mm.
 _INDENT, _PAGE_NUMBER_ROOM = 12.5, 8
-_CONTENTS_PAGE = 221  # the height for text above the tallest title block, and so the least on any page
+_CONTENTS_PAGE = 220  # for text above the tallest title block, less what a browser rounds away
 _SHORT_TABLE = 80  # a taller one may be split, or it could leave much of a page empty
 _MOST_LINES_IN_A_WHOLE_FORMULA = 6
 

@@ -14,10 +14,9 @@ from calcdoc.typeset.fonts import Family, Style
 Align = Literal["left", "centre", "justify"]
 
 _BASELINE = 0.3  # ems below the middle of a line
-# A line may end at a space, or at the hyphen of a compound word. A no-break space stretches, but ends no line.
-_WORD = re.compile(
-    r"((?:\$[^$]*\$|[^ \t\r\n\u00a0])*?(?:[^\W\d]{2}-(?=[^\W\d]{2})|(?=[ \t\r\n\u00a0]|\Z)))([ \t\r\n\u00a0]*)"
-)
+_SPACE = r" \t\r\n\u00a0"  # a no-break space stretches as the others do, but ends no line
+_JOINT = r"[^\W\d]{2}-(?=[^\W\d]{2})|[a-z]{2}/(?=[a-z]{4})"  # in a compound word, or in a web address
+_WORD = re.compile(rf"((?:\$[^$]*\$|[^{_SPACE}])*?(?:{_JOINT}|(?=[{_SPACE}]|\Z)))([{_SPACE}]*)")
 _LETTER = re.compile(r"\$[^$]*\$|.")
 
 

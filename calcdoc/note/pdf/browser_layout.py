@@ -28,10 +28,10 @@ _FLAGS = (
     "--host-resolver-rules=MAP * ~NOTFOUND",
 )
 _BOX = "https://box.invalid/"
-# A browser has no :nth() pages and no target-counter().
+# A browser has no :nth() pages and no target-counter(), and it would cut an empty box in two.
 _CSS = (
     ".contents{page:contents} @page contents{margin-bottom:55mm}"
-    '.contents a[href^="#"]{padding-right:10mm} a[id^="art-"]{display:block}'
+    '.contents a[href^="#"]{padding-right:10mm} a[id^="art-"]{display:block;contain:size}'
 )
 
 
