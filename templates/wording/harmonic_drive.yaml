@@ -150,7 +150,7 @@ values:
   psi_b: {ru: коэффициент ширины венца, en: width factor, ru_lead: Фактический коэффициент ширины венца, en_lead: The actual width factor is}
   sigma_crush: {ru_symbol: "σ_{см}", symbol: σ_c, ru: напряжение смятия, en: crushing stress, ru_lead: Напряжение смятия на зубьях, en_lead: The crushing stress on the teeth is}
   sigma_crush_P: {ru_symbol: "[σ]_{см}", symbol: "[σ]_c", ru: допускаемое напряжение смятия, en: allowable crushing stress, ru_lead: Допускаемое напряжение находим по ресурсу, en_lead: The allowable stress follows the life}
-  l: {ru: длина гибкого колеса, en: length of the flexspline, ru_lead: Гибкое колесо выполняем стаканом; размеры берём по серединам рекомендуемых диапазонов. Длина стакана, en_lead: "The flexspline is a cup, sized at the middles of the recommended ranges. Its length is"}
+  l: {symbol: l_g, ru: длина гибкого колеса, en: length of the flexspline, ru_lead: Гибкое колесо выполняем стаканом; размеры берём по серединам рекомендуемых диапазонов. Длина стакана, en_lead: "The flexspline is a cup, sized at the middles of the recommended ranges. Its length is"}
   d1: {ru: диаметр фланца, en: diameter of the flange, ru_lead: Диаметр фланца дна, en_lead: The bottom's flange has the diameter}
   b1: {ru: ширина буртика, en: width of the lip, ru_lead: Ширина буртика перед венцом, en_lead: The lip before the rim has the width}
   b3: {ru: длина ступицы, en: length of the hub, ru_lead: Длина шлицевой ступицы, en_lead: The splined hub has the length}

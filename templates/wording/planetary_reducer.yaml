@@ -215,7 +215,7 @@ values:
     symbol: "σ_{cr}"
     ru: напряжение смятия в щеке водила
     en: crushing stress in the carrier's cheek
-    ru_lead: Бо́льшая из реакций оси сминает стенку отверстия в щеке с напряжением
+    ru_lead: Наибольшая из реакций оси сминает стенку отверстия в щеке с напряжением
     en_lead: The greater of the axle's reactions bears on its hole in the cheek with the stress
   sigma_cheekP:
     ru_symbol: "[σ]_{см}"
@@ -415,7 +415,7 @@ texts:
       centrifugal force and its moment are then balanced.
   more_teeth:
     ru: При наименьших числах зубьев размеры передачи задают подшипники, которые должны поместиться внутри сателлита. Поэтому
-      расчёт повторён для сателлитов с бо́льшим числом зубьев, и принят вариант с наименьшим габаритом колёс.
+      расчёт повторён с увеличенным числом зубьев сателлитов, и принят вариант с наименьшим габаритом колёс.
     en: With the fewest teeth, the bearings that must fit inside the planet set the size of the drive. The calculation was
       therefore repeated for planets of more teeth, and the variant whose gears take the least room was adopted.
   passes: {ru: Варианты чисел зубьев, en: Variants of the teeth, ru_lead: Варианты сопоставлены в таблице, en_lead: The variants are compared in Table}

@@ -188,7 +188,7 @@ checks:
     en: ratio of one stage
     ru_lead: Передаточное число одной ступени рекомендуется ограничивать
     en_lead: One stage's ratio should keep within its limit
-    ru_fail: Старшие члены ряда лучше выполнить с бо́льшим числом ступеней.
+    ru_fail: Старшие члены ряда лучше выполнить, увеличив число ступеней.
     en_fail: The top members are better made with more stages.
   undercut: &undercut
     ru: отсутствие подрезания зубьев шестерён

@@ -57,12 +57,12 @@ values:
   K_sigma_fit:
     ru_symbol: 'K_{σн}'
     en_symbol: 'K_{σp}'
-    ru: коэффициент концентрации напряжений изгиба от посадки с натягом
+    ru: коэффициент концентрации напряжений изгиба {of} от посадки с натягом
     en: stress concentration factor in bending at an interference fit
   K_tau_fit:
     ru_symbol: 'K_{τн}'
     en_symbol: 'K_{τp}'
-    ru: коэффициент концентрации напряжений кручения от посадки с натягом
+    ru: коэффициент концентрации напряжений кручения {of} от посадки с натягом
     en: stress concentration factor in torsion at an interference fit
   K_sigma_keyway:
     ru_symbol: 'K_{σш}'

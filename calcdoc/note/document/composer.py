@@ -12,9 +12,9 @@ from calcdoc.note.maths.numerals import NO_BREAK
 from calcdoc.spec.images import Image
 from calcdoc.typeset.notation import literal
 
-_FIGURE_MARGIN, _TALL_FIGURE = 1.0, 80  # mm
+_FIGURE_MARGIN, _TALL_FIGURE, _TALLEST_FLOAT = 1.0, 80, 150  # mm
 _PIXEL = 25.4 / 150  # mm
-_BLOCKS_ON_A_PAGE = 20
+_BLOCKS_ON_TWO_PAGES = 30
 
 
 class Composer:
@@ -98,9 +98,12 @@ class Composer:
 
     def _picture(self, caption: str, lead: str, picture: Picture) -> None:
         number = self.next_number("figure")
-        # One that follows a floating figure must not overtake it.
-        recent = (block for block in self.paper.blocks[-_BLOCKS_ON_A_PAGE:] if isinstance(block, Picture))
-        floats = picture.height > _TALL_FIGURE or any(earlier.floats for earlier in recent)
+        # Where CSS lays the text out, figures that float together overtake each other or run off the page.
+        blocks = self.paper.blocks
+        for index in range(max(0, len(blocks) - _BLOCKS_ON_TWO_PAGES), len(blocks)):
+            if isinstance(earlier := blocks[index], Picture):
+                blocks[index] = replace(earlier, floats=False)
+        floats = _TALL_FIGURE < picture.height <= _TALLEST_FLOAT
         self.add(
             Paragraph(f"{lead}{NO_BREAK}{number}."),
             replace(picture, caption=f"{self.say('figure')} {number} – {caption}", floats=floats),

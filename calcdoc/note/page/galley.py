@@ -4,8 +4,8 @@ WeasyPrint takes as long over a line with symbols in it as over a dozen empty bo
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import ClassVar
+from dataclasses import replace
+from itertools import chain
 
 from calcdoc.note.document.blocks import (
     POINT,
@@ -15,41 +15,21 @@ from calcdoc.note.document.blocks import (
     Legend,
     Paper,
     Paragraph,
-    Picture,
     Tabular,
     Title,
 )
 from calcdoc.note.page.drawn_rows import drawn_rows
 from calcdoc.note.page.line_breaks import formula_lines
+from calcdoc.note.page.pieces import SHORTEST_PAGE, Illustration, Item, Piece, floated, height_of, joined, spaced
 from calcdoc.note.page.strips import Link, Strip, stacked
 from calcdoc.note.page.text_lines import Look, needs_shaping, text_lines
 from calcdoc.typeset.boxes import Box
 
 # In mm.
+_FRAMED_PAGE, _BARE_PAGE = 246, 256  # the height of the text
 _INDENT, _PAGE_NUMBER_ROOM = 12.5, 8
-_CONTENTS_PAGE = 220  # for text above the tallest title block, less what a browser rounds away
 _SHORT_TABLE = 80  # a taller one may be split, or it could leave much of a page empty
 _MOST_LINES_IN_A_WHOLE_FORMULA = 6
-
-
-@dataclass(frozen=True)
-class Piece:
-    kind: ClassVar[str] = "piece"
-    strip: Strip
-    above: float = 0
-    below: float = 0
-    leads: bool = False  # stays on the page of what follows
-    head: Strip | None = None  # of its table, which it repeats if it is the first on a page
-
-
-@dataclass(frozen=True)
-class Illustration:
-    kind: ClassVar[str] = "illustration"
-    picture: Picture
-    caption: Piece
-
-
-Item = Piece | Illustration
 
 
 def can_be_set(paper: Paper) -> bool:
@@ -68,18 +48,21 @@ class Galley:
         self.top_heading = replace(self.heading, size=1.14 * self.size, leading=1.14 * self.text.leading)
 
     def body(self) -> list[Item]:
-        blocks = self.paper.blocks
-        return _joined(item for pair in zip([None, *blocks], blocks, strict=False) for item in self._items(*pair))
+        """Each figure comes before the conclusion."""
+        blocks, page = self.paper.blocks, _BARE_PAGE if self.paper.document.frame == "none" else _FRAMED_PAGE
+        items = [list(self._items(*pair)) for pair in zip([None, *blocks], blocks, strict=False)]
+        end = next((i for i, block in enumerate(blocks) if isinstance(block, Title) and not block.number), len(blocks))
+        return spaced([*floated(joined(chain(*items[:end])), page), *joined(chain(*items[end:]))])
 
     def contents(self) -> list[Item]:
         """In smaller type, if that saves a page. The writer adds the pages' numbers."""
         look = replace(self.top_heading, align="centre", indent=0)
         heading = Piece(self._whole(self.paper.wording.common("contents"), look), below=3, leads=True)
         usual = [heading, *self._entries(self.text, 1)]
-        if _height(usual) > _CONTENTS_PAGE:
+        if height_of(usual) > SHORTEST_PAGE:
             close = [heading, *self._entries(Look(min(12 * POINT, self.size), 4.7), 0)]
-            usual = close if _height(close) <= _CONTENTS_PAGE else usual
-        return _joined(replace(piece, leads=True) for piece in usual)
+            usual = close if height_of(close) <= SHORTEST_PAGE else usual
+        return spaced(joined(replace(piece, leads=True) for piece in usual))
 
     def _entries(self, look: Look, gap: float) -> Iterator[Piece]:
         dot = self.setter.width(".", look.size)
@@ -153,31 +136,3 @@ def _paragraph(lines: Sequence[Strip], leads: bool) -> Iterator[Piece]:
     """Neither the first line nor the last is left alone on a page."""
     for number, line in enumerate(lines, 1):
         yield Piece(line, leads=leads if number == len(lines) else number in (1, len(lines) - 1))
-
-
-def _gap(upper: Piece, lower: Piece) -> float:
-    return max(upper.below, lower.above)
-
-
-def _height(pieces: Sequence[Piece]) -> float:
-    return sum(piece.strip.height for piece in pieces) + sum(map(_gap, pieces, pieces[1:]))
-
-
-def _joined(items: Iterable[Item]) -> list[Item]:
-    """What must stay together becomes one piece, as far as a page can hold it. Each gap is then in `above`."""
-    joined: list[Item] = []
-    for item in items:
-        last = joined[-1] if joined else None
-        if (
-            isinstance(item, Piece)
-            and isinstance(last, Piece)
-            and last.leads
-            and _height([last, item]) <= _CONTENTS_PAGE
-        ):
-            strip = stacked([last.strip, item.strip], [_gap(last, item)])
-            joined[-1] = Piece(strip, last.above, item.below, item.leads, last.head)
-        elif isinstance(item, Piece) and isinstance(last, Piece):
-            joined.append(replace(item, above=_gap(last, item)))
-        else:
-            joined.append(item)
-    return joined

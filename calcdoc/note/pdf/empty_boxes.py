@@ -4,7 +4,8 @@ from markupsafe import Markup
 
 from calcdoc.note.document.blocks import Paper
 from calcdoc.note.html.writer import font_rules, render, with_style
-from calcdoc.note.page.galley import Galley, Piece
+from calcdoc.note.page.galley import Galley
+from calcdoc.note.page.pieces import Piece
 from calcdoc.note.page.strips import Strip
 
 

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calcdoc.note.page.text_lines import Look, needs_shaping, text_lines
+from calcdoc.runtime.resources import TEMPLATES
 from calcdoc.typeset.boxes import Typesetter
 from calcdoc.typeset.fonts import STIX
 
@@ -64,3 +65,9 @@ def test_where_a_line_ends_when_the_last_letter_does_not_fit(text, lines):
 def test_letters_that_only_pango_can_set(letter):
     assert needs_shaping({"а", letter}, STIX)
     assert not needs_shaping(set("Расчёт әқң σ ≤ 5\u00a0°\n"), STIX)
+
+
+def test_the_shipped_wording_needs_no_shaping():
+    files = [*TEMPLATES.glob("wording/*.yaml"), *TEMPLATES.glob("sources/*.yaml")]
+    assert files
+    assert [file.name for file in files if needs_shaping(set(file.read_text("utf-8")), STIX)] == []

@@ -10,6 +10,7 @@ import pytest
 
 import calcdoc
 from calcdoc.note.pdf.browser_layout import find_browser
+from calcdoc.runtime.resources import INPUTS
 from tests.support.specs import circle, custom, saved, synthesis
 
 PRINTERS = ["", pytest.param(find_browser(), marks=pytest.mark.skipif(not find_browser(), reason="needs Chromium"))]
@@ -83,3 +84,13 @@ def test_pages_remembered_from_another_note_give_the_same_file(tmp_path):
     subprocess.run([sys.executable, "-m", "calcdoc", "build", spec, "-o", tmp_path / "alone.pdf"], check=True)
     assert (tmp_path / "after.pdf").read_bytes() == (tmp_path / "alone.pdf").read_bytes()
     assert "Второй" in texts_of(tmp_path / "after.pdf")[0]
+
+
+@pytest.mark.parametrize("style", [None, "/* changes nothing */"])
+def test_many_figures_keep_their_order_and_stay_inside_the_frame(tmp_path, style):
+    templates = saved(style, tmp_path / "custom.css").parent if style else None
+    calcdoc.build(INPUTS / "ratio-series.yaml", note := tmp_path / "note.pdf", templates=templates)
+    assert re.findall(r"Рисунок (\d+) –", " ".join(texts_of(note))) == [str(n) for n in range(1, 11)]
+    with pypdfium2.PdfDocument(note) as pdf:
+        for page in pdf:  # between the frame at 5 mm and a table's continuation at 14 mm
+            assert page.render(scale=25.4 / 72, grayscale=True).to_numpy()[8:13, 25:200].min() > 200
