@@ -12,7 +12,7 @@ from calcdoc.note.maths.numerals import NO_BREAK
 from calcdoc.spec.images import Image
 from calcdoc.typeset.notation import literal
 
-_FIGURE_MARGIN, _TALL_FIGURE, _TALLEST_FLOAT = 1.0, 80, 150  # mm
+_FIGURE_MARGIN, _TALL_FIGURE, _TALLEST_FLOAT = 1.0, 80, 180  # mm
 _PIXEL = 25.4 / 150  # mm
 _BLOCKS_ON_TWO_PAGES = 30
 

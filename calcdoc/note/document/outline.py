@@ -22,7 +22,7 @@ from calcdoc.engine.entries import (
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.ledger import Ledger
 from calcdoc.methods import find_method, topic_of
-from calcdoc.note.document.blocks import Paper, Paragraph
+from calcdoc.note.document.blocks import Paper, Paragraph, Title
 from calcdoc.note.document.composer import Composer
 from calcdoc.note.document.entry_names import Names
 from calcdoc.note.document.references import fill_blanks
@@ -196,6 +196,8 @@ class _Outline:
                 self.composer.cite(entry.source)  # a quiet look-up is cited nowhere else
         if self.composer.unconfirmed:
             self.composer.add(Paragraph(self.say("unconfirmed").format(", ".join(self.composer.unconfirmed))))
+        if isinstance(self.paper.blocks[-1], Title):  # a user's own steps with no check leave nothing to conclude
+            self.paper.blocks.pop()
 
     def _failure(self, check: Check) -> str:
         _, condition, found, _, _ = check_row(check, self.names)

@@ -79,6 +79,10 @@ def floated(items: Iterable[Item], page: float) -> list[Item]:
     def left_after(item: Item) -> float:
         return room - item.height - (_gap(order[-1], item) if order else 0)
 
+    def ends_page(item: Piece) -> bool:
+        """With figures queueing, a small gap is better than text that runs further ahead of them."""
+        return left_after(item) < 0 or (len(waiting) > 1 and room < page / 3)
+
     def place(item: Item) -> None:
         nonlocal room
         head = item.head.height if isinstance(item, Piece) and item.head else 0
@@ -89,7 +93,7 @@ def floated(items: Iterable[Item], page: float) -> list[Item]:
         if isinstance(item, Illustration):
             waiting.append(item)
             continue
-        while waiting and not item.head and (left_after(waiting[0]) >= 0 or left_after(item) < 0):
+        while waiting and not item.head and (left_after(waiting[0]) >= 0 or ends_page(item)):
             place(waiting.popleft())
         place(item)
     return [*order, *waiting]

@@ -45,6 +45,8 @@ def archived(pdf: pikepdf.Pdf, paper: Paper, attachments: Mapping[str, bytes]) -
         for key in ("/Pattern", "/Shading"):  # WeasyPrint leaves them empty, which validators reject
             if isinstance(holder, Dictionary) and isinstance(holder.get(key), Dictionary) and not holder[key].keys():
                 del holder[key]
+        if isinstance(holder, pikepdf.Stream) and "/Interpolate" in holder:  # PDF/A forbids smoothing a picture
+            del holder.Interpolate
     seal = json.dumps({"format": 1, "pages": page_digests(pdf, attachments.get(LEDGER_ATTACHMENT, b""))}, indent=1)
     attached = {**attachments, PAGES_ATTACHMENT: seal.encode()}
     pdf.Root.AF = Array([_attach(pdf, name, content, date or UNDATED) for name, content in attached.items()])

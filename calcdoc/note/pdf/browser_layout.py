@@ -30,7 +30,7 @@ _FLAGS = (
 _BOX = "https://box.invalid/"
 # A browser has no :nth() pages and no target-counter(), and it would cut an empty box in two.
 _CSS = (
-    ".contents{page:contents} @page contents{margin-bottom:55mm}"
+    "body:not(.frame-none) .contents{page:contents} @page contents{margin-bottom:55mm}"
     '.contents a[href^="#"]{padding-right:10mm} a[id^="art-"]{display:block;contain:size}'
 )
 

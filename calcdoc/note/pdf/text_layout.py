@@ -68,8 +68,10 @@ def _title_page(html: str, fonts: frozenset[str]) -> bytes:
 def _lay_out(html: str, fonts: frozenset[str], is_galley: bool) -> LaidOut:
     if load_weasyprint() is None:
         return browser_layout.lay_out(_with_fonts_inside(html, fonts))
-    # Without their title pages, the notes of a class are mostly the same boxes.
-    return _remembered(_TITLE_PAGE.sub("", html), fonts) if is_galley else _printed(html, fonts)
+    if not is_galley:
+        return _printed(html, fonts)
+    # Without their title pages, the notes of a class are mostly the same boxes. Pictures are too large to keep.
+    return (_printed if "<img" in html else _remembered)(_TITLE_PAGE.sub("", html), fonts)
 
 
 def _printed(html: str, fonts: frozenset[str]) -> LaidOut:

@@ -32,6 +32,10 @@ def test_one_that_does_not_opens_the_next_page():
     assert order_of([text(30), figure(67), text(30), text(30), text(30)]) == [0, 2, 3, 1, 4]
 
 
+def test_text_does_not_run_ahead_of_a_queue_to_fill_a_small_gap():
+    assert order_of([text(70), figure(40), text(5), figure(40), text(5)]) == [0, 2, 1, 3, 4]
+
+
 def test_it_waits_for_the_end_of_a_table():
     assert order_of([text(30), figure(67), text(30), row(30), row(20), text(10)]) == [0, 2, 3, 4, 1, 5]
 

@@ -38,6 +38,19 @@ def test_it_is_pdfa_with_its_spec_and_ledger(note):
         assert pdf.open_metadata()["xmp:CreateDate"].startswith("2026-05-31")
 
 
+def test_it_is_pdfa_with_a_picture_too(tmp_path):
+    Image.radial_gradient("L").save(tmp_path / "photo.png")
+    spec = saved(custom({"a": "1 mm"}, {"picture": "photo.png", "description": "Стенд"}), tmp_path / "a.yaml")
+    calcdoc.build(spec, tmp_path / "note.pdf")
+    assert b"/Image" in (tmp_path / "note.pdf").read_bytes()
+    assert pikepdf.pdfa.validate_written(tmp_path / "note.pdf", "3b").findings == []
+
+
+def test_with_nothing_to_conclude_there_is_no_conclusion(tmp_path):
+    calcdoc.build(circle(), tmp_path / "note.html")
+    assert "Заключение" not in (tmp_path / "note.html").read_text("utf-8")
+
+
 def test_a_note_rebuilt_from_itself_has_the_same_bytes(note, tmp_path):
     calcdoc.build(note, tmp_path / "again.pdf")
     assert (tmp_path / "again.pdf").read_bytes() == note.read_bytes()
