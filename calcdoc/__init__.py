@@ -3,6 +3,7 @@
 The names in __all__ are the public interface. Everything in the subpackages may change.
 """
 
+from calcdoc.runtime.collector import age_all as _age_all
 from calcdoc.runtime.collector import collector_paused as _collector_paused
 from calcdoc.runtime.version import __version__
 
@@ -17,6 +18,8 @@ with _collector_paused():
     from calcdoc.jobs.drawings import draw
     from calcdoc.jobs.notes import build, calc
     from calcdoc.jobs.schemas import schema
+
+    _age_all()
 
 __all__ = [
     "InputError", "Ledger", "__version__", "audit", "batch", "build", "calc", "claims_form", "compare", "diff", "draw",

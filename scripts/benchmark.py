@@ -83,6 +83,7 @@ def single_notes() -> Iterator[Row]:
         calcdoc("calc", REDUCER),
         calcdoc("calc", INPUTS / "drive.yaml"),
         calcdoc("draw", SYNTHESIS, "--sheet", 1, "-o", "sheet.pdf"),
+        rounds=3 * ROUNDS,  # they are short, so one slow spell weighs more
     )
     yield f"synthesis `calc` / pint's start ({pint.seconds:.2f} s)", synthesis.seconds / pint.seconds, 0.6, "×"
     yield "reducer `calc`, beyond synthesis", reducer.seconds - synthesis.seconds, 0.5, "s"
@@ -120,13 +121,19 @@ def custom_notes() -> Iterator[Row]:
 
 def whole_class() -> Iterator[Row]:
     lines = ASSIGNMENTS.read_text("utf-8-sig").splitlines()
-    spec, apart = yaml.safe_load(SYNTHESIS.read_text("utf-8")), 0.0
-    for _, z1, z2, m in csv.reader(lines[1:], delimiter=";"):
-        spec["given"] = {"z1": z1, "z2": z2, "m": f"{m} mm"}
-        apart += run(calcdoc("build", spec_file("row", **spec))).seconds
+    spec = yaml.safe_load(SYNTHESIS.read_text("utf-8"))
+
+    def one_by_one(rows: list[str]) -> Iterator[float]:
+        for _, z1, z2, m in csv.reader(rows, delimiter=";"):
+            given = {"z1": z1, "z2": z2, "m": f"{m} mm"}
+            yield run(calcdoc("build", spec_file("row", **spec | {"given": given}))).seconds
+
+    # Half before the batch and half after it, so that a drift in the machine's speed falls on both sides.
+    apart = sum(one_by_one(lines[1::2]))
+    whole = run(calcdoc("batch", SYNTHESIS, ASSIGNMENTS, "-o", "class"))
+    apart += sum(one_by_one(lines[2::2]))
     Path("few.csv").write_text("\n".join(lines[:21]), "utf-8")
     few = run(calcdoc("batch", SYNTHESIS, "few.csv", "-o", "few"))
-    whole = run(calcdoc("batch", SYNTHESIS, ASSIGNMENTS, "-o", "class"))
     yield f"batch of 126 / 126 builds ({apart:.0f} s)", whole.seconds / apart, 0.2, "×"
     yield f"batch memory, 126 rows / 20 rows ({few.megabytes:.0f} MB)", whole.megabytes / few.megabytes, 1.2, "×"
 

@@ -2,7 +2,9 @@
 
 import gc
 import hashlib
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
+from multiprocessing.util import Finalize
 from pathlib import Path
 
 from calcdoc.engine import units
@@ -13,6 +15,8 @@ from calcdoc.jobs.opening import open_wording
 from calcdoc.methods.running import run_spec
 from calcdoc.note.document.entry_names import Names
 from calcdoc.note.maths.numerals import usual_decimals
+from calcdoc.note.pdf.loaded_fonts import fonts_kept
+from calcdoc.runtime import workers
 from calcdoc.runtime.language import _
 from calcdoc.spec.files import write_atomically
 from calcdoc.spec.folder import Folder
@@ -65,6 +69,13 @@ def refused(table: str, line: int, *problems: Problem) -> Done:
     """The row's spec exists nowhere as a file, so its problems are put at the row."""
     placed = (replace(p, file=table, line=line) if p.file in ("", table) else p for p in problems)
     return Done(RowResult(line, "refused", problems=tuple(placed)))
+
+
+def start_worker() -> None:
+    workers.start()
+    held = ExitStack()
+    held.enter_context(fonts_kept())
+    Finalize(None, held.close, exitpriority=0)  # a worker runs no atexit
 
 
 def fulfil(order: Order) -> Done:

@@ -19,14 +19,13 @@ from calcdoc.runtime.progress import progress
 from calcdoc.runtime.version import __version__
 from calcdoc.spec.files import refuse, safe_name, unique_name, write_atomically
 from calcdoc.spec.folder import Folder
-from calcdoc.spec.overrides import Overrides, headings, read_overrides
 from calcdoc.spec.reader import LANGUAGES, Spec
 
 if TYPE_CHECKING:
     from calcdoc.jobs.batch_rows import Done, Order, RowResult
+    from calcdoc.spec.overrides import Overrides
 
 SUMMARY, _JOURNAL = "summary.xlsx", ".calcdoc-batch"
-_ROWS_PER_WORKER = 32  # each PDF leaves about a third of a megabyte behind in Pango, so workers are replaced
 
 
 @dataclass(frozen=True)
@@ -59,6 +58,7 @@ def batch(
     """
     from calcdoc.jobs.batch_rows import Order, refused
     from calcdoc.jobs.batch_summary import summary_file
+    from calcdoc.spec.overrides import read_overrides
 
     folder, opened = Path(output), open_spec(spec)
     summary, wording = output_path(folder / SUMMARY, (".xlsx",), table), open_wording(opened, language, templates)
@@ -116,12 +116,14 @@ def _ending(notes: str | None) -> str:
 
 
 def column_headings(spec: Spec) -> dict[str, str]:
+    from calcdoc.spec.overrides import headings
+
     inputs = method_of(spec).inputs
     infos = [info for language in LANGUAGES for info in described_inputs(spec.method, inputs, language)]
     return headings(list(dict.fromkeys(info.name for info in infos)), [(i.description, i.name) for i in infos])
 
 
-def _names(overrides: Overrides) -> list[str]:
+def _names(overrides: "Overrides") -> list[str]:
     """By variant and author; where those do not tell the rows apart, by the row's number too."""
     rows = overrides.table.rows
     texts = [" ".join(overrides.cell(row, f"document.{key}") for key in ("variant", "author")).strip() for row in rows]
@@ -134,19 +136,20 @@ def _names(overrides: Overrides) -> list[str]:
 def _worked(orders: "Sequence[Order]", jobs: int | None) -> "Iterator[tuple[Order, Done]]":
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
-    from calcdoc.jobs.batch_rows import fulfil
+    from calcdoc.jobs.batch_rows import fulfil, start_worker
+    from calcdoc.note.pdf.loaded_fonts import fonts_kept
 
     count = min(jobs or workers.cores(), len(orders), 61)  # the most that Windows allows
     if count <= 1:
-        yield from ((order, fulfil(order)) for order in orders)
+        with fonts_kept():
+            yield from ((order, fulfil(order)) for order in orders)
         return
-    for start in range(0, len(orders), count * _ROWS_PER_WORKER):
-        pool = ProcessPoolExecutor(count, initializer=workers.start)
-        try:
-            waiting = {pool.submit(fulfil, order): order for order in orders[start : start + count * _ROWS_PER_WORKER]}
-            yield from ((waiting[future], future.result()) for future in as_completed(waiting))
-        finally:
-            pool.shutdown(cancel_futures=True)
+    pool = ProcessPoolExecutor(count, initializer=start_worker)
+    try:
+        waiting = {pool.submit(fulfil, order): order for order in orders}
+        yield from ((waiting[future], future.result()) for future in as_completed(waiting))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 class _Journal:

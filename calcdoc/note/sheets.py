@@ -16,7 +16,7 @@ from calcdoc.note.document.sentences import Texts
 from calcdoc.note.page.frame import LAYER, draw_frame, frame_fields
 from calcdoc.runtime.language import _
 from calcdoc.spec.files import refuse
-from calcdoc.typeset.boxes import Typesetter
+from calcdoc.typeset.boxes import typesetter
 from calcdoc.typeset.fonts import LETTERING
 from calcdoc.typeset.notation import literal, mixed, plain
 
@@ -33,7 +33,7 @@ class Page:
 def drawn_pages(paper: Paper, ledger: Ledger, profiles: bool, only: int | None = None) -> list[Page]:
     """The method's sheets; failing those its outlines; failing those the note's figures. Empty if it has none."""
     method, texts = find_method(ledger.method), Texts(Names(ledger, paper.wording))
-    lettered = replace(paper, type=Typesetter(LETTERING))
+    lettered = replace(paper, type=typesetter(LETTERING))
     scene = NoteScene(texts, lettered.type, topic_of(ledger.method))
     figures = list(ledger.of_kind(Figure))
     sheets = [partial(find_drawer(name), scene) for name in method.sheets]

@@ -15,3 +15,10 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def age_all() -> None:
+    """What imports made is there to stay, so the next young collection need not sort through it."""
+    if not gc.get_freeze_count():  # a host program's frozen objects stay frozen
+        gc.freeze()
+        gc.unfreeze()

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache
 from itertools import zip_longest
 from typing import Literal
 
@@ -16,6 +16,7 @@ from calcdoc.typeset.notation import Atom, Fence, Fraction, Letters, Math, Radic
 # In ems.
 _ASCENT, _DESCENT, _AXIS, _RULE = 0.7, 0.21, 0.255, 0.048
 _SCRIPT_SCALE = 0.7
+_MOST_REMEMBERED = 6000  # boxes; a long note has about as many words and symbols
 LABEL_SIZE = 4.2  # mm; 12 pt, a little under the note's text
 
 Align = Literal["left", "centre", "right"]
@@ -46,10 +47,10 @@ class Box:
         return _caption(self, text, at, (0, 0), 0, "")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Typesetter:
     family: Family = STIX
-    _set: dict[object, Box] = field(default_factory=dict, compare=False, repr=False)
+    _set: dict[object, Box] = field(default_factory=dict, repr=False)
 
     def row(self, atoms: Math, size: float, tight: bool = False) -> Box:
         """`tight` is for scripts, where signs get no space."""
@@ -79,7 +80,12 @@ class Typesetter:
         if not isinstance(atom, Letters | Sign | Scripts):
             return self._atom(atom, size, tight)
         key = atom, size, tight
-        return self._set.get(key) or self._set.setdefault(key, self._atom(atom, size, tight))
+        return self._set.get(key) or self._keep(key, self._atom(atom, size, tight))
+
+    def _keep(self, key: object, box: Box) -> Box:
+        if len(self._set) > _MOST_REMEMBERED:
+            self._set.clear()
+        return self._set.setdefault(key, box)
 
     def _atom(self, atom: Atom, size: float, tight: bool) -> Box:
         match atom:
@@ -173,12 +179,12 @@ class Typesetter:
 
     def text(self, text: str, size: float, style: Style = "regular") -> Box:
         """Text with $symbols$. The box is shared, so it is only ever put into another."""
-        return _text(self, text, size, style)
+        key = text, size, style
+        return self._set.get(key) or self._keep(key, self.row(mixed(text, style), size))
 
 
-@lru_cache(2048)
-def _text(setter: Typesetter, text: str, size: float, style: Style) -> Box:
-    return setter.row(mixed(text, style), size)
+# One for each family, since notes share most of their words and symbols.
+typesetter = cache(Typesetter)
 
 
 def _is_italic(atom: Atom | None) -> bool:

@@ -3,6 +3,7 @@
 import base64
 import io
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from calcdoc.typeset.fonts import Face
@@ -10,7 +11,8 @@ from calcdoc.typeset.fonts import Face
 _OUTLINE_TABLES = {"GlyphOrder", "glyf", "head", "hhea", "hmtx", "loca", "maxp"}
 
 
-def subset(face: Face, letters: Iterable[str]) -> tuple[bytes, dict[str, int]]:
+@lru_cache(16)  # the notes of a class use the same letters
+def subset(face: Face, letters: frozenset[str]) -> tuple[bytes, dict[str, int]]:
     """The bare outlines that a PDF needs, and each letter's glyph number in them.
 
     fontTools.subset is several times slower, and its first use takes 0.12 s: a tenth of a short note.
@@ -18,7 +20,7 @@ def subset(face: Face, letters: Iterable[str]) -> tuple[bytes, dict[str, int]]:
     from fontTools.ttLib import newTable
     from fontTools.ttLib.tables._g_l_y_f import Glyph
 
-    kept = {letter: face.glyphs[ord(letter)] for letter in letters if ord(letter) in face.glyphs}
+    kept = {letter: face.glyphs[ord(letter)] for letter in sorted(letters) if ord(letter) in face.glyphs}
     font, outlines, metrics = face.open(), newTable("glyf"), newTable("hmtx")
     packed, starts = font.reader["glyf"], font["loca"]  # reading the table itself would make every glyph of the font
     outlines.setGlyphOrder(font.getGlyphOrder())

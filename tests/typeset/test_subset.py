@@ -17,7 +17,7 @@ def strokes(font, name):
 
 @pytest.mark.parametrize("face", [STIX.italic, FALLBACK])
 def test_a_subset_keeps_each_letters_outline_and_width(face):
-    program, numbers = subset(face, "йёÄσ 1")
+    program, numbers = subset(face, frozenset("йёÄσ 1"))
     cut, whole = TTFont(io.BytesIO(program)), TTFont(face.path)
     assert len(program) < 5000
     for letter in "йёÄσ 1":

@@ -91,7 +91,7 @@ def moved(operators: str, offset: Point) -> str:
 
 def _embedded(pdf: pikepdf.Pdf, face: Face, font: _Font) -> pikepdf.Object:
     letters = list(map(chr, font))
-    program, glyph_numbers = subset(face, letters)
+    program, glyph_numbers = subset(face, frozenset(letters))
     tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
     name = Name(f"/{tag}+{re.sub(r'[^A-Za-z0-9-]', '', face.path.stem)}")
     glyph_map = b"\0\0" + b"".join(glyph_numbers[letter].to_bytes(2) for letter in letters)

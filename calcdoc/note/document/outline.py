@@ -36,7 +36,7 @@ from calcdoc.note.wording.terms import Wording
 from calcdoc.spec.folder import Folder
 from calcdoc.spec.images import open_image
 from calcdoc.spec.reader import Spec
-from calcdoc.typeset.boxes import Typesetter
+from calcdoc.typeset.boxes import typesetter
 from calcdoc.typeset.fonts import find_family
 from calcdoc.typeset.notation import mixed, plain
 
@@ -47,7 +47,7 @@ def blank_paper(spec: Spec, wording: Wording, kind: str) -> Paper:
     except InputError as error:
         raise InputError(replace(error.problems[0], file=spec.file, line=spec.root.line_of("document.font"))) from None
     title = spec.document.title or plain(mixed(wording.need(f"{topic_of(spec.method)}.title", "texts")))
-    return Paper(spec.document, wording, Typesetter(family), spec.method, kind, title)
+    return Paper(spec.document, wording, typesetter(family), spec.method, kind, title)
 
 
 _MOST_CHECKS_IN_ONE_TABLE = 25

@@ -15,6 +15,7 @@ from urllib.parse import urlparse
 
 from calcdoc.note.pdf import browser_layout
 from calcdoc.note.pdf.laid_out import BOX_ID, LaidOut
+from calcdoc.note.pdf.loaded_fonts import font_configuration
 from calcdoc.note.pdf.pango import found_by_soname
 from calcdoc.runtime import workers
 from calcdoc.runtime.collector import collector_paused
@@ -83,15 +84,11 @@ def _printed(html: str, fonts: frozenset[str]) -> LaidOut:
                 raise ValueError(f"a note is rendered from its own files alone, so {url} is left out")
             return super().fetch(url, headers)
 
-    configuration = weasyprint.text.fonts.FontConfiguration()
-    try:
-        with collector_paused(), _fixed_font_dates():
-            source = weasyprint.HTML(string=html, url_fetcher=OwnFilesOnly())
-            document = source.render(font_config=configuration, pdf_variant="pdf/a-3b")
-            places = [_take_places(page) for page in document.pages]
-            return LaidOut(document.write_pdf(pdf_variant="pdf/a-3b"), places)
-    finally:
-        configuration.__del__()  # removes its temporary fonts; the command ends without a last collection
+    with font_configuration(weasyprint, html) as configuration, collector_paused(), _fixed_font_dates():
+        source = weasyprint.HTML(string=html, url_fetcher=OwnFilesOnly())
+        document = source.render(font_config=configuration, pdf_variant="pdf/a-3b")
+        places = [_take_places(page) for page in document.pages]
+        return LaidOut(document.write_pdf(pdf_variant="pdf/a-3b"), places)
 
 
 _remembered = lru_cache(16)(_printed)
