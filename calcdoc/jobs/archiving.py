@@ -13,10 +13,9 @@ from calcdoc.methods.running import run_spec
 from calcdoc.note.wording.terms import Wording
 from calcdoc.runtime.language import _
 from calcdoc.runtime.progress import progress
-from calcdoc.spec.files import first_bytes, read_bytes, refuse, safe_name, unique_name, write_atomically
+from calcdoc.spec.files import ZIP_START, first_bytes, read_bytes, refuse, safe_name, unique_name, write_atomically
 from calcdoc.spec.reader import Spec
 from calcdoc.spec.stored import LARGEST_STORED, Stored, attachments, is_stored
-from calcdoc.spec.zips import ZIP_START
 
 if TYPE_CHECKING:  # every command imports this module, and only some need these
     from calcdoc.archive.difference import Difference

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from calcdoc.audit.form import FORM_ENDINGS, blank_form
+import calcdoc.audit  # noqa: F401  # imported later, the package would take the place of the function calcdoc.audit
 from calcdoc.jobs.notes import NOTE_ENDINGS
 from calcdoc.jobs.opening import PathLike, SpecLike, open_spec, open_wording, output_path
 from calcdoc.methods.running import run_spec
@@ -106,6 +106,8 @@ def _of_claims(
 
 def claims_form(spec: SpecLike, output: PathLike | None = None, *, language: str | None = None) -> str:
     """The blank form as YAML text. `output` is a new .yaml, .csv or .xlsx file to write it to."""
+    from calcdoc.audit.form import FORM_ENDINGS, blank_form
+
     path = output_path(output, FORM_ENDINGS, spec) if output else None
     opened = open_spec(spec)
     names = Names(run_spec(opened), open_wording(opened, language, None))

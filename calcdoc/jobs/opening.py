@@ -13,11 +13,10 @@ from calcdoc.engine.limits import read_word
 from calcdoc.note.wording.library import Library
 from calcdoc.note.wording.terms import Wording
 from calcdoc.runtime.language import _
-from calcdoc.spec.files import decode, first_bytes, is_reserved, read_bytes, refuse, within_limit
+from calcdoc.spec.files import ZIP_START, decode, first_bytes, is_reserved, read_bytes, refuse, within_limit
 from calcdoc.spec.folder import Folder
 from calcdoc.spec.reader import LANGUAGES, LARGEST_SPEC, Spec, parse_spec
 from calcdoc.spec.stored import LARGEST_STORED, Stored, is_stored, open_stored
-from calcdoc.spec.zips import ZIP_START
 
 PathLike = str | os.PathLike[str]
 SpecLike = PathLike | Mapping[str, Any]

@@ -22,11 +22,10 @@ from calcdoc.methods.running import run_spec
 from calcdoc.note.document.entry_names import Names
 from calcdoc.runtime.language import _, current
 from calcdoc.runtime.progress import progress
-from calcdoc.spec.files import refuse, write_atomically, write_new
+from calcdoc.spec.files import ZIP_START, refuse, write_atomically, write_new
 from calcdoc.spec.overrides import read_overrides
 from calcdoc.spec.reader import LANGUAGES, Spec, parse_spec
 from calcdoc.spec.workbook import Cell, Number, xlsx_file
-from calcdoc.spec.zips import ZIP_START
 
 SUMMARY = "summary.xlsx"
 

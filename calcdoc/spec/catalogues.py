@@ -10,7 +10,6 @@ from calcdoc.engine.limits import POSITIVE, Limits, read_word
 from calcdoc.engine.spelling import latin, read_in, with_unit
 from calcdoc.runtime.language import _
 from calcdoc.spec.headings import is_bare, name_and_unit
-from calcdoc.spec.tabular import parse_table
 from calcdoc.spec.tree import Problems
 
 DESIGNATION = ("designation", "type", "обозначение", "тип")
@@ -18,6 +17,8 @@ _ANY_SIZE = Limits(low=0)
 
 
 def read_catalogue(content: bytes, file: str, columns: Mapping[str, str | None]) -> OwnCatalogue:
+    from calcdoc.spec.tabular import parse_table
+
     def known(cells: Sequence[str]) -> int:
         return sum(any(latin(name) in columns for name, __ in name_and_unit(cell)) for cell in cells)
 

@@ -18,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 MEGABYTE = 1 << 20
+ZIP_START = b"PK\x03\x04"
 
 
 def refuse(file: object, cause: str, mend: str = "", line: int | None = None, key: str = "") -> InputError:

@@ -14,9 +14,9 @@ from typing import Any
 
 from calcdoc.engine.errors import InputError
 from calcdoc.runtime.language import _
-from calcdoc.spec.files import MEGABYTE, decode, read_bytes, refuse
+from calcdoc.spec.files import MEGABYTE, ZIP_START, decode, read_bytes, refuse
 from calcdoc.spec.headings import is_unit
-from calcdoc.spec.zips import ZIP_START, open_zip
+from calcdoc.spec.zips import open_zip
 
 _LARGEST, _LARGEST_UNPACKED, _MOST_ROWS, _MOST_COLUMNS = 20 * MEGABYTE, 200 * MEGABYTE, 100_000, 300
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"

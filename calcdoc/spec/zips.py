@@ -11,7 +11,6 @@ from datetime import datetime
 from calcdoc.runtime.language import _, later
 from calcdoc.spec.files import MEGABYTE, refuse
 
-ZIP_START = b"PK\x03\x04"
 _MOST_FILES = 20_000
 _RESTORE = later("Restore it from a copy.")
 

@@ -9,8 +9,7 @@ from calcdoc.audit.findings import Audit
 from calcdoc.audit.works.lines import Line
 from calcdoc.audit.works.passage import Passage
 from calcdoc.runtime.language import _
-from calcdoc.spec.files import MEGABYTE, read_bytes, refuse
-from calcdoc.spec.zips import ZIP_START
+from calcdoc.spec.files import MEGABYTE, ZIP_START, read_bytes, refuse
 
 LARGEST_WORK, MOST_PASSAGES = 50 * MEGABYTE, 50_000
 WORK_ENDINGS = (".docx", ".pdf", ".doc")
