@@ -124,6 +124,9 @@ class Grid:
         index = bisect_right(points, x) - 1
         if x == points[index]:
             return _Place(index)
+        if axis.unit == "deg":  # an angle is printed with its sign, so the table's must have theirs
+            low, high = (Number(point, "deg") for point in points[index : index + 2])
+            return _Place(index, share=(lift(argument) - low) / (high - low))
         offset = lift(argument).taken_in(axis.unit) - points[index]
         return _Place(index, share=offset / (Number(points[index + 1]) - points[index]))
 

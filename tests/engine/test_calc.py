@@ -73,3 +73,9 @@ def test_only_a_required_check_fails_the_design():
     ledger = c.close("test")
     assert not ledger.ok
     assert ledger.checks["required"].margin == pytest.approx(-0.1)
+
+
+@pytest.mark.parametrize("angle", [quantity(30, "deg"), quantity(math.pi / 6, "rad")])
+def test_an_angle_is_interpolated_in_any_unit(angle):
+    table = Grid("C", (Axis("alpha", "linear", (10, 40), "deg"),), (1.0, 4.0))
+    assert table.read(angle).value == pytest.approx(3)
