@@ -1,4 +1,5 @@
 import math
+import re
 from itertools import groupby, pairwise
 
 import openpyxl
@@ -32,6 +33,15 @@ def test_the_usual_note_has_45_pages_at_most_and_can_be_recomputed(tmp_path):
             pages[detail] = len(pdf.pages)
     assert 2 * pages["brief"] < pages[None] <= 45
     assert calcdoc.audit(tmp_path / "note.pdf").ok
+
+
+def test_the_schemes_keys_keep_their_words_and_the_conclusion_lists_its_sources_in_order(tmp_path):
+    calcdoc.build(starter(), tmp_path / "note.html")
+    html = (tmp_path / "note.html").read_text("utf-8")
+    assert "1\u00a0–\u00a0клиноремённая" in html
+    listed = re.search("Справочные данные (.*?) взяты", html)[1]
+    numbers = [int(number) for number in re.findall(r"\[(\d+)", listed)]
+    assert len(numbers) > 2 and numbers == sorted(numbers)
 
 
 def test_a_variants_lines_give_that_variant():

@@ -1,5 +1,6 @@
 """Adds blocks to a paper, and numbers its sections, formulas, tables, figures and sources."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -16,6 +17,8 @@ _FIGURE_MARGIN, _TALL_FIGURE, _TALLEST_FLOAT = 1.0, 80, 180  # mm
 _PIXEL = 25.4 / 150  # mm
 _BLOCKS_ON_TWO_PAGES = 30
 
+_AFTER_KEY = re.compile(r"(?<=[:;] \w\s–) ")  # «1 – шестерня» stays on one line
+
 
 class Composer:
     def __init__(self, paper: Paper) -> None:
@@ -25,7 +28,7 @@ class Composer:
         self._counts: Counter[str] = Counter()
         self.numbers: dict[str, str] = {}  # of an entry's formula, table or figure, by its name
         self._sources: dict[str, int] = {}
-        self.unconfirmed: dict[str, None] = {}  # the citations of second-hand tables, in their order
+        self.unconfirmed: set[tuple[int, str]] = set()  # the citations of second-hand tables, by the source's number
 
     def add(self, *blocks: Block) -> None:
         self.paper.blocks.extend(blocks)
@@ -51,10 +54,11 @@ class Composer:
         number = self._sources.setdefault(title, len(self._sources) + 1)
         places = {"cite_clause": source.clause, "cite_table": source.table, "cite_formula": source.formula}
         parts = [self.say(key).format(place).replace(" ", NO_BREAK) for key, place in places.items() if place]
+        citation = f"[{', '.join([str(number), *parts])}]"
         if source.unconfirmed:
-            self.unconfirmed[f"[{', '.join([str(number), *parts])}]"] = None
+            self.unconfirmed.add((number, citation))
         space = " " if parts else NO_BREAK  # a bare [2] must not be left alone on a line
-        return f"{space}[{', '.join([str(number), *parts])}]"
+        return space + citation
 
     def table(
         self,
@@ -106,7 +110,9 @@ class Composer:
         floats = _TALL_FIGURE < picture.height <= _TALLEST_FLOAT
         self.add(
             Paragraph(f"{lead}{NO_BREAK}{number}."),
-            replace(picture, caption=f"{self.say('figure')} {number} – {caption}", floats=floats),
+            replace(
+                picture, caption=f"{self.say('figure')} {number} – {_AFTER_KEY.sub(NO_BREAK, caption)}", floats=floats
+            ),
         )
 
     def bibliography(self) -> None:

@@ -195,7 +195,8 @@ class _Outline:
             if entry.source and entry.source.unconfirmed:
                 self.composer.cite(entry.source)  # a quiet look-up is cited nowhere else
         if self.composer.unconfirmed:
-            self.composer.add(Paragraph(self.say("unconfirmed").format(", ".join(self.composer.unconfirmed))))
+            citations = ", ".join(citation for _, citation in sorted(self.composer.unconfirmed))
+            self.composer.add(Paragraph(self.say("unconfirmed").format(citations)))
         if isinstance(self.paper.blocks[-1], Title):  # a user's own steps with no check leave nothing to conclude
             self.paper.blocks.pop()
 
