@@ -183,7 +183,7 @@ values:
     en: mass of the drive without its motor and couplings
     ru_lead: Масса привода без двигателя и муфт приблизительно равна
     en_lead: Without its motor and couplings, the drive weighs about
-  size: {symbol: L, ru: наибольший размер корпуса или открытой передачи, en: "greatest size of the housing, or else of an open stage"}
+  size: {symbol: L, ru: наибольший размер корпуса без фланцев или открытой передачи, en: "greatest size of the housing without its flanges, or else of an open stage"}
   life_column: {symbol: L′_h, ru: требуемый ресурс, en: required life}
 
 checks:

@@ -213,7 +213,7 @@ values:
     en: mass of the housing with its caps
     ru_lead: Масса корпуса с крышками при плотности чугуна 7200 кг/м³
     en_lead: "With iron of 7200 kg/m³, the housing and its caps weigh"
-  size: {ru_symbol: L_корп, en_symbol: L_hous, ru: наибольший размер корпуса, en: greatest size of the housing}
+  size: {ru_symbol: L_корп, en_symbol: L_hous, ru: наибольший размер корпуса без фланцев, en: greatest size of the housing without its flanges}
 checks:
   seal_speed:
     ru: скорость скольжения под манжетой

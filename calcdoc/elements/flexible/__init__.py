@@ -32,7 +32,7 @@ def check_ratio(c: Calc, u: Value, load: Load) -> None:
     if load.u is not None and not load.in_drive:
         c = c.topic("flexible")
         u_error = c.step("u_error", abs(u - load.u) / load.u, "percent", digits=1)
-        c.check("ratio", u_error <= quantity(4, "percent"), "advice", digits=1, relative=False)
+        c.check("ratio", u_error <= quantity(4, "percent"), "advice", digits=1)
 
 
 def check_wrap(c: Calc, alpha1: Value) -> None:

@@ -22,6 +22,7 @@ STANDARD_ROWS = (
     *("gears.modules", "gears.modules_first", "gears.centre_distances", "gears.centre_distances_first"),
     *("shafts.end_diameters", "keys.lengths"),
 )
+_DECADES = range(-6, 12)
 
 
 def formula(parts: Parts, line: Line, key: str = "formula") -> Act:
@@ -47,7 +48,7 @@ def rounding(parts: Parts, line: Line) -> Act:
         parts.refuse("", _("`to` is missing"), _("Add `to: 1 mm`, or a row: `to: [20, 22, 25 mm]`."))
         return formula(parts, line, "round")
     if str(sizes[0].content)[:1].isalpha():
-        row = standards.row(parts.read("to", lambda name: read_word(name, STANDARD_ROWS), STANDARD_ROWS[0]))
+        row = _standard_row(parts.read("to", lambda name: read_word(name, STANDARD_ROWS), STANDARD_ROWS[0]))
         return formula(parts, replace(line, to=row, unit=row.unit or None, way=way), "round")
     unit = parts.read("to", lambda typed: read_quantity(typed).unit, "", sizes[-1])
 
@@ -59,6 +60,14 @@ def rounding(parts: Parts, line: Line) -> Act:
     values = sorted({parts.read("to", size, 1.0, node) for node in sizes})
     to = Row(tuple(values), unit) if isinstance(parts.nodes["to"].content, list) else values[0]
     return formula(parts, replace(line, to=to, unit=unit, way=way), "round")
+
+
+def _standard_row(name: str) -> Row:
+    row = standards.row(name)
+    if not name.startswith("preferred."):
+        return row
+    # Their table holds one decade, which repeats.
+    return replace(row, values=tuple(float(f"{value}e{power}") for power in _DECADES for value in row.values))
 
 
 def check(parts: Parts, line: Line) -> Act:
