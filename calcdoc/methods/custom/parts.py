@@ -15,6 +15,9 @@ from calcdoc.spec.folder import Folder
 from calcdoc.spec.tree import Node, Problems
 from calcdoc.typeset.notation import plain, symbol
 
+# Fр is F with an index that must keep its Cyrillic letter. So are Мк and М_кр, but Вес is a word.
+_CYRILLIC_INDEX = re.compile(r"([A-Za-zΑ-Ωα-ω]|[А-Я](?=_|[а-яё]\d*$))_?([А-Яа-яЁё]+\d*)")
+
 T = TypeVar("T")
 _NAME = re.compile(r"[A-Za-zА-Яа-яЁёΑ-Ωα-ω][A-Za-zА-Яа-яЁёΑ-Ωα-ω0-9_]{0,39}")
 
@@ -88,10 +91,9 @@ class Parts:
         return self.read(key, lambda text: (parse(text, self.known), text)[1], "", node)
 
     def label(self, typed_name: str = "") -> Label:
-        # Fр is F with an index, and must keep its Cyrillic letter.
-        indexed = re.fullmatch(r"([A-Za-zΑ-Ωα-ω])_?([А-Яа-яЁё]+\d*)", typed_name)
+        indexed = _CYRILLIC_INDEX.fullmatch(typed_name)
         return Label(
-            symbol=self.read("symbol", _symbol, f"{indexed[1]}_{indexed[2]}" if indexed else ""),
+            symbol=self.read("symbol", _symbol, f"{latin(indexed[1])}_{indexed[2]}" if indexed else ""),
             text=self.read("description", Text(200).read, ""),
             lead=self.read("lead", Text(1000).read, ""),
         )

@@ -24,7 +24,7 @@ from calcdoc.engine.ledger import Ledger
 from calcdoc.methods import find_method, topic_of
 from calcdoc.note.document.blocks import Paper, Paragraph, Title
 from calcdoc.note.document.composer import Composer
-from calcdoc.note.document.entry_names import Names
+from calcdoc.note.document.entry_names import Names, capital
 from calcdoc.note.document.references import fill_blanks
 from calcdoc.note.document.repeats import with_repeats_gathered
 from calcdoc.note.document.result_tables import check_row, printed_table
@@ -143,6 +143,7 @@ class _Outline:
             self.composer.add(Paragraph(text))
         else:
             lead = self.texts.text(entry.label, entry.scope, entry.about, part="lead")
+            text = capital(text)
             if isinstance(entry, Figure) and not entry.drawer:
                 about: dict[str, Any] = dict(entry.about)
                 image = open_image(Folder.of_ledger(self.ledger.files).read(about["file"]))

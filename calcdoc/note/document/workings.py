@@ -103,10 +103,10 @@ class Workings:
             self.composer.add(Paragraph(f"{capital(self.names.name(*run))}: {self.say('not_in_table')}."))
         elif all(lookup.interpolation is None for lookup in read):
             found = "; ".join(f"{self.names.equation(_own(item))} {self._arguments(item)}".strip() for item in read)
-            self.composer.add(Paragraph(f"{self._lead(run, 'values')}: {found}.", names=_names(run)))
+            self.composer.add(Paragraph(f"{self._opening(run, 'values')}: {found}.", names=_names(run)))
         else:
             for index, lookup in enumerate(read):
-                self._interpolated(lookup, self._lead(run, "values") if not index else self.say("likewise"))
+                self._interpolated(lookup, self._opening(run, "values") if not index else self.say("likewise"))
         for lookup in run:
             if lookup.outside:
                 self.composer.add(Paragraph(self.caution(lookup)))
@@ -140,7 +140,7 @@ class Workings:
         for choice in run:
             notes = "; ".join(note for note in (self._rounding(choice), self._range(choice)) if note)
             made.append(self.names.equation(_own(choice)) + f" ({notes})" * bool(notes))
-        self.composer.add(Paragraph(f"{self._lead(run, 'values')}: {'; '.join(made)}.", names=_names(run)))
+        self.composer.add(Paragraph(f"{self._opening(run, 'values')}: {'; '.join(made)}.", names=_names(run)))
         self._adopted([choice for choice in run if choice.computed != choice.value])
         self.composer.add(*(Paragraph(self.caution(choice)) for choice in run if choice.outside))
 
@@ -164,7 +164,7 @@ class Workings:
         return self.say(key).format(*(end for end in (low, high) if end)) if low or high else ""
 
     def checks(self, run: Sequence[Check]) -> None:
-        self.composer.add(Paragraph(f"{self._lead(run, 'checks').rstrip(':')}:", leads=True))
+        self.composer.add(Paragraph(f"{self._opening(run, 'checks')}:", leads=True))
         sides = [side for check in run for side in (check.condition.left, check.condition.right)]
         legend = self._legend(sides, run[0].scope)
         failed = [check for check in run if not check.ok]
@@ -200,6 +200,10 @@ class Workings:
             lead = self.say("own_check" if kind == "checks" else "own_step")
             lead = lead.format(capital(self.names.name(first))) if first.label.text else self.say(f"unnamed_{kind}")
         return lead.rstrip(":") + self.composer.cite(first.source) + ":" * lead.endswith(":")
+
+    def _opening(self, run: Sequence[Lookup | Choice | Check], kind: str) -> str:
+        """The lead of a sentence that goes on, and brings its own colon."""
+        return self._lead(run, kind).rstrip(":")
 
     def _adopted(self, run: Sequence[Result]) -> None:
         if pinned := [self.names.equation(result) for result in run if result.pinned]:

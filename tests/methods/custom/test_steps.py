@@ -132,3 +132,21 @@ def test_the_examples(tmp_path, name, value, expected):
     ledger = calcdoc.build(EXAMPLES / f"{name}.yaml", tmp_path / "note.pdf")
     assert (ledger.ok, ledger[value]) == (True, pytest.approx(expected))
     assert calcdoc.verify(tmp_path / "note.pdf").verdict == "same"
+
+
+def test_steps_without_a_lead_read_as_sentences(tmp_path):
+    steps = [
+        {"name": "d", "round": "x", "to": "2 mm", "description": "диаметр"},
+        {"name": "k", "lookup": "d", "table": [["10 mm", 1], ["30 mm", 2]], "description": "фактор"},
+        {"name": "curve", "plot": "k", "over": "x", "between": ["12 mm", "28 mm"], "description": "рост фактора"},
+    ]
+    html = page(spec({"x": "19.5 mm"}, *steps), tmp_path)
+    assert "Диаметр:" in html and "::" not in html.partition("<main")[2]
+    assert "Фактор при" in html
+    assert "Рисунок 1 – Рост фактора" in html
+
+
+@pytest.mark.parametrize(("name", "symbol"), [("Мк", "M_к"), ("М_кр", "M_кр"), ("Fр", "F_р"), ("Вес", "")])
+def test_a_cyrillic_index_stays_cyrillic(name, symbol):
+    ledger = calcdoc.calc(spec({"x": 1}, {"name": name, "formula": "2 * x"}))
+    assert list(ledger.results.values())[-1].label.symbol == symbol
