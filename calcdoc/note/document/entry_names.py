@@ -13,9 +13,12 @@ from calcdoc.note.maths.printer import in_text
 from calcdoc.note.wording.terms import Wording
 from calcdoc.typeset.notation import Letters, Math, Scripts, literal, markup, symbol, with_index
 
+_SYMBOL_FIRST = re.compile(r"[α-ω]|(?!a )[a-z](?![A-Za-z])")
+
 
 def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    """A text that opens with a symbol keeps it, since d and D are different things."""
+    return text if _SYMBOL_FIRST.match(text) else text[:1].upper() + text[1:]
 
 
 def inline(math: Math) -> str:

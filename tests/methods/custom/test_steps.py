@@ -150,3 +150,12 @@ def test_steps_without_a_lead_read_as_sentences(tmp_path):
 def test_a_cyrillic_index_stays_cyrillic(name, symbol):
     ledger = calcdoc.calc(spec({"x": 1}, {"name": name, "formula": "2 * x"}))
     assert list(ledger.results.values())[-1].label.symbol == symbol
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [("τ по длине", "τ по длине"), ("d по длине", "d по длине"), ("в опоре", "В опоре"), ("a curve", "A curve")],
+)
+def test_a_caption_gets_its_capital_unless_it_opens_with_a_symbol(tmp_path, typed, printed):
+    curve = {"name": "curve", "plot": "y", "over": "x", "between": [1, 2], "description": typed}
+    assert f"Рисунок 1 – {printed}" in page(spec({"x": 1}, {"name": "y", "formula": "2 * x"}, curve), tmp_path)
